@@ -13,19 +13,39 @@ var surelyJSON = regexp.MustCompile(`^\s*((\[\s*)*\{\s*"|\[\s*\[)`)
 // jsonPreamble matches comments and the opening of a Markdown fence.
 var jsonPreamble = regexp.MustCompile("^(\\s*(//|```).*\n)+")
 
+// assignment matches the start of a list of lists in a program's source, as in "cities = np.array([[".
+var assignment = regexp.MustCompile(`^(\s*[\w.\[\] ]{1,80}=\s*((?:np\.|numpy\.)?array\()?)[\[({]\s*[\[({"']`)
+
+// withoutAssignment returns the value of an assignment, and whether the text is one.
+func withoutAssignment(text string) (string, bool) {
+	m := assignment.FindStringSubmatch(text[:min(len(text), headBytes)])
+	if m == nil {
+		return text, false
+	}
+	value := strings.TrimRight(text[len(m[1]):], "; \n")
+	if m[2] != "" {
+		value = strings.TrimSuffix(value, ")")
+	}
+	if !strings.Contains(value, ":") { // the braces of C and Java
+		value = strings.NewReplacer("{", "[", "}", "]").Replace(value)
+	}
+	return strings.Repeat("\n", strings.Count(m[1], "\n")) + value, true
+}
+
 // openJSON returns the tables of a JSON document, or nil if it is none.
 func (r *Reader) openJSON(text string) (Book, error) {
 	text = strings.TrimSuffix(strings.TrimRight(text, " \n"), "```")
 	if before := jsonPreamble.FindString(text[:min(len(text), headBytes)]); before != "" {
 		text = strings.Repeat("\n", strings.Count(before, "\n")) + text[len(before):]
 	}
+	text, assigned := withoutAssignment(text)
 	start := strings.TrimSpace(text[:min(len(text), headBytes)])
 	if strings.IndexAny(start, "{[(") != 0 {
 		return nil, nil
 	}
 	root, err := parseJSON(text)
 	if err != nil {
-		if surelyJSON.MatchString(start) {
+		if assigned || surelyJSON.MatchString(start) {
 			return nil, err
 		}
 		return nil, nil

@@ -25,6 +25,7 @@ type Reader struct {
 	Notes     []string
 	Where     string // the sheet or table that was read, to follow the file's name in an error
 	Separator string // the delimiter in use, or "" if the format has none
+	Text      string // of a file that was taken for delimited text, decoded
 
 	Titles     []string // what names the table: its caption, its sheet, the rows above its header
 	HeaderRows []Row    // those that Header made the names from, which a long table may repeat
@@ -68,6 +69,7 @@ func (r *Reader) Open(file io.Reader) (Book, error) {
 		r.Note("it is text, so --sheet does not apply")
 		r.Sheet = ""
 	}
+	r.Text = text
 	g, err := r.delimited(text)
 	return tables{{grid: g}}, err
 }

@@ -28,6 +28,10 @@ func (t *table) findBlock(rows []tabular.Row) *matrixShape {
 			}
 			// The first row and column of any symmetric matrix are alike too. Then the corner is on the diagonal.
 			if header.At(j).IsNumber() && header.At(j) == m.at(0, 0) && !tabular.CountsUp(m.header.Cells[j+1:]) {
+				// So are those of any corner of such a matrix, which is not the whole.
+				if i > 0 && rows[i-1].At(j).IsNumber() && j > 0 && header.At(j-1).IsNumber() {
+					continue
+				}
 				m.rows = slices.Concat([]tabular.Row{m.header}, m.rows)
 				m.header, m.skip, m.n = tabular.Row{}, j, n+1
 			}

@@ -87,7 +87,8 @@ func (t *table) isData(row tabular.Row, width int) bool {
 	if slices.ContainsFunc(row.Cells, isPair) {
 		return true
 	}
-	if t.Separator == " " && len(row.Cells) != width && isProse(row) {
+	isSetting := len(row.Cells) == 3 && n == 1 && (row.Cells[1].Text == ":" || row.Cells[1].Text == "=") // "SIZE : 52"
+	if t.Separator == " " && (isSetting || len(row.Cells) != width && isProse(row)) {
 		return false
 	}
 	return n >= 2 || n == 1 && width >= 3 && len(row.Cells) == width && (t.Separator != " " || row.Cells[width-1].IsNumber())

@@ -21,7 +21,9 @@ func (t *table) holdsIDs(j int) bool {
 	case l.ids == nil || t.header.Cells != nil && (name == "" || name == "#" || hasWord(name, idWords)):
 		return true
 	}
-	return l.isRange() && (len(l.ids) > 3 || l.numberedInOrder())
+	// A list from which some cities were taken still counts up, which a coordinate does not do beside fractions.
+	thinned := len(l.ids) > 4 && slices.IsSorted(l.ids) && widest(t.rows) > j+2 && allFractions(t.rows)
+	return thinned || l.isRange() && (len(l.ids) > 3 || l.numberedInOrder())
 }
 
 // countsRows reports whether column j is 1, 2, …, n.

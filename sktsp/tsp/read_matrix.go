@@ -36,6 +36,7 @@ func (m *matrixShape) rowNames() []string {
 	for j := range m.skip {
 		switch {
 		case m.rows[0].At(j).Text == "":
+		case m.header.Cells == nil && j+1 < m.skip && m.rows[0].At(j).IsNumber(): // an ID before the name
 		case len(m.rows) == m.n:
 			return texts(m.rows, j)
 		case m.firstCity == 1 && len(m.above) > 0 && len(m.above[len(m.above)-1].Cells) == m.n-1:
@@ -57,7 +58,12 @@ func (m *matrixShape) labelsAgree() bool {
 func (m *matrixShape) isSymmetric() bool {
 	for i := range m.n {
 		for j := range i {
-			if m.at(i, j) != m.at(j, i) {
+			there, back := m.at(i, j), m.at(j, i)
+			if there == back {
+				continue
+			}
+			x, isNumber := roughValue(there) // 11 and 11.0 are alike
+			if y, _ := roughValue(back); !isNumber || !back.IsNumber() || x != y {
 				return false
 			}
 		}

@@ -30,6 +30,12 @@ var matrices = map[string]string{
 	"TSPLIB with no type or format":           "DIMENSION: 4\nEDGE_WEIGHT_SECTION\n0 12 13 14 12 0 23 24 13 23 0 34 14 24 34 0\n",
 	"upper in place":                          ",12,13,14\n,,23,24\n,,,34\n,,,\n",
 	"upper over zeros":                        "0,12,13,14\n0,0,23,24\n0,0,0,34\n0,0,0,0\n",
+	"an ID and a name in each row":            "0\t1 Elm St\t0.0\t12\t13\t14\n1\t2 Oak St\t12.0\t0.0\t23\t24\n2\t3 Ash St\t13\t23\t0.0\t34\n3\t4 Fir St\t14\t24\t34\t0.0\n",
+	"one number on each line":                 "4\n0\n12\n13\n14\n12\n0\n23\n24\n13\n23\n0\n34\n14\n24\n34\n0\n",
+	"a size and a list":                       "4\n[[-1, 12, 13, 14],[12, -1, 23, 24],[13, 23, -1, 34],[14, 24, 34, -1]]",
+	"Java's source":                           "int[][] d = {{0,12,13,14},{12,0,23,24},\n{13,23,0,34},{14,24,34,0}};\n",
+	"under headings, after points":            "Seed 7\n\nPoints:\n0: 1, 2\n1: 3, 4\n2: 5, 6\n3: 7, 9\n\nDistances:\n0 12 13 14\n12 0 23 24\n13 23 0 34\n14 24 34 0\n",
+	"edges with arrows":                       "a -> b: 12\na -> c: 13\na -> d: 14\nb -> c: 23\nb -> d: 24\nc -> d: 34\n",
 	"wrapped":                                 "4\n0 12 13 14 12 0\n23 24 13 23 0 34\n14 24 34 0\n",
 	"round-off":                               "0 12.0000001 13 14\n11.9999999 0 23 24\n13 23 0 34\n14 24 34 0\n",
 	"JSON":                                    `{"n": 4, "distances": [[0,12,13,14],[12,0,23,24],[13,23,0,34],[14,24,34,0]]}`,
@@ -144,5 +150,31 @@ func TestFixedEdgesAndEndsSurviveWritingAndRelabelling(t *testing.T) {
 	}
 	if _, err := fromZero.OpenPath(0, 2); err == nil {
 		t.Error("a fixed edge joins the ends of a path through three cities")
+	}
+}
+
+func TestSeveralInstancesInOneText(t *testing.T) {
+	const text = "data: 4\n0 9 2 3\n1 0 4 5\n7 4 0 6\n3 5 6 0\n\ndata: 5\n0 0\n3 0\n3 4\n0 4\n0 2\n"
+	if _, err := read(text); err == nil || !strings.Contains(err.Error(), ":6: a second table starts here") {
+		t.Errorf("got %v", err)
+	}
+	// The first of two symmetric matrices is read with a note, but the second can be asked for.
+	in, err := ReadOptions{Sheet: "2"}.Read(strings.NewReader(matrices["bare"]+"\n0 5 6\n5 0 7\n6 7 0\n\n"+matrices["bare"]), "in.txt")
+	if err != nil || in.Len() != 3 {
+		t.Errorf("got %v, %v", in, err)
+	}
+	for sheet, want := range map[string]int{"1": 4, "2": 5, "3": 0} {
+		in, err := ReadOptions{Sheet: sheet}.Read(strings.NewReader(text), "in.txt")
+		if (err != nil) != (want == 0) || err == nil && in.Len() != want {
+			t.Errorf("table %s: got %v, %v", sheet, in, err)
+		}
+	}
+}
+
+// Any corner of a symmetric matrix has the same numbers across and down, as a labelled matrix has.
+func TestACornerOfAMatrixIsNotTheWhole(t *testing.T) {
+	const text = "7,7,0,12,13.0,14,15\n7,7,12,0,23,24,25\n7,7,13,23,0,34,35\n7,7,14,24,34,0,45\n7,7,15,25,35,45,0\n"
+	if in, err := read(text); err == nil && in.Len() != 5 {
+		t.Errorf("got %v", in)
 	}
 }

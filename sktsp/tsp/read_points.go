@@ -21,6 +21,9 @@ func (t *table) points() (*content, string, error) {
 		return nil, "", err
 	}
 	t.splitPairs()
+	if err := t.questionCommas(); err != nil {
+		return nil, "", err
+	}
 	columns := tabular.Survey(t.rows, max(widest(t.rows), len(t.header.Cells)))
 	at, err := t.findAxes(columns)
 	if err != nil {
@@ -52,6 +55,34 @@ func (t *table) points() (*content, string, error) {
 		}
 	}
 	return c, fmt.Sprintf("%s %s, from %s", count(c.n, "point"), space, t.columnNames(at.axes)), nil
+}
+
+// questionCommas stops at rows such as "7 12,5". With a decimal comma, that city's x would be its own number.
+func (t *table) questionCommas() error {
+	lacksComma := func(row tabular.Row) bool { return len(row.Cells) != 2 || !strings.Contains(row.Cells[1].Text, ",") }
+	if t.Decimal != "" || namesAxes(t.header) || slices.ContainsFunc(t.rows, lacksComma) || !t.holdsIDs(0) {
+		return nil
+	}
+	return errorAt(t.rows[0], "%q could be x,y or a number with a decimal comma: pass --decimal comma if it is a number",
+		t.rows[0].Cells[1].Text)
+}
+
+// turnRows makes a row for each city from a row of x and a row of y.
+func (t *table) turnRows(rows []tabular.Row) []tabular.Row {
+	const fewestCities = 5 // two narrower rows may be two cities
+	if len(rows) != 2 || len(rows[0].Cells) != len(rows[1].Cells) || numbers(rows[0]) != numbers(rows[1]) {
+		return rows
+	}
+	named := namesAxes(tabular.Row{Cells: []tabular.Cell{rows[0].Cells[0], rows[1].Cells[0]}})
+	if !named && (numbers(rows[0]) < fewestCities || numbers(rows[0]) < len(rows[0].Cells)) {
+		return rows
+	}
+	t.Note("took each column for a city")
+	turned := make([]tabular.Row, len(rows[0].Cells))
+	for j := range turned {
+		turned[j] = tabular.Row{Line: rows[0].Line, Cells: []tabular.Cell{rows[0].Cells[j], rows[1].Cells[j]}}
+	}
+	return turned
 }
 
 // columnsAreCities reports whether the header repeats the labels of the first rows.

@@ -39,6 +39,14 @@ var pointLists = map[string]string{
 	"JSON":                     `{"name": "d", "cities": [{"id": 1, "x": 0, "y": 0}, {"id": 2, "x": 1.5, "y": 2}, {"id": 3, "x": -3, "y": 4000}]}`,
 	"JSON by name":             `{"A": [0, 0], "B": [1.5, 2], "C": [-3, 4000]}`,
 	"NumPy's print":            "[[ 0.  0. ]\n [ 1.5  2. ]\n [-3.  4000.]]",
+	"an assignment":            "cities = [(0, 0), (1.5, 2),\n  (-3, 4000)]\n",
+	"a NumPy array":            "xy = np.array([[0, 0], [1.5, 2], [-3, 4000]])",
+	"names and brackets":       "Depots\nCity 1: (0, 0)\nCity 2: (1.5, 2)\nCity 3: (-3, 4000)\n",
+	"numbers and colons":       "0: 0.0, 0.0\n1: 1.5, 2.0\n2: -3.0, 4000.0\n",
+	"a block in brackets":      "NODES (\n A ( 0 0 )\n B ( 1.5 2 )\n C ( -3 4000 )\n)\n",
+	"a blank and then a comma": "1 0,0\n2 1.5,2\n3 -3,4000\n",
+	"a row for each axis":      "x,0,1.5,-3\ny,0,2,4000\n",
+	"a size with a lone colon": "DIMENSION : 3\nNODE_COORD_SECTION\n1 0 0\n2 1.5 2\n3 -3 4000",
 	"quoted":                   "\"x\",\"y\"\n\"0\",\"0\"\n\"1,5\",\"2\"\n\"-3\",\"4000\"\n",
 }
 
@@ -59,32 +67,48 @@ func TestPointLists(t *testing.T) {
 
 func TestDoubtfulPointListsAreRefused(t *testing.T) {
 	for text, want := range map[string]string{
-		"5,1,2\n7,3,4\n":                    ":1: three numbers a row could be x,y,z or id,x,y",
-		"1,2,3,4\n":                         ":1: want x and y in each row",
-		"1,2\n3\n":                          ":2: want 2 values in each row, found 1",
-		"1,2\n3,4,5\n":                      ":2: want 2 values in each row, found 3",
-		"1,oops\n3,4\n":                     `:1: y: "oops" is not a number`,
-		"1 oops\n3 4\n":                     `:1: y: "oops" is not a number`,
-		"x,y\nNA,NA\n3,4\n":                 `:2: x: "NA" is not a number`,
-		"x,y\n1,2\n,4\n":                    `:3: x: "" is not a number`,
-		"1,2\nnan,4\n":                      `:2: x: "nan" is not a number`,
-		"1;2\n1,234;5\n":                    `: cell A2 ("1,234") is 1234 with --decimal point`,
-		"1.5;2\n1,25;5\n":                   `: cell A1 ("1.5") has a decimal point`,
-		"4\n1 2\n3 4\n":                     ":3: the list has 2 points, but line 1 says 4",
-		"city,lat,lon\nA,152.5,13.4\n":      ":2: the latitude 152.5 is not between",
-		"#DIV/0!,2\n3,4\n":                  `:1: x: "#DIV/0!" is not a number`,
-		"A,1,2\n#2,3,4\n":                   `:2: "#2" could be a city or a remark`,
-		"x;y\n998;0\n1.001;4\n":             `: cell A3 ("1.001") is 1.001 with --decimal point, but 1001`,
-		"998\t0\n1.001\t4\n":                `: cell A2 ("1.001") is 1.001 with --decimal point, but 1001`,
-		"3 2\n10 10\n13 10\n13 14\n":        `:1: "3 2" could be a city, or give the size`,
-		"0,1\n10,10\n13,10\n13,14\n":        `:1: "0 1" could be a city, or number the columns`,
-		"Oslo,59.91,10.75\nBern,46.95,7.45": ":1: the coordinates could be degrees",
-		"n,x,y\na,,0\nb,0,9\nc,9,0":         `:2: x: "" is not a number`,
-		"0 1 2\n1 0 3\n2 3 0\n":             ":1: the table could be 3 points or a 3 × 3 matrix",
-		"x,y\n":                             ":1: the list has no points",
+		"5,1,2\n7,3,4\n": ":1: three numbers a row could be x,y,z or id,x,y",
+		"1 2,5\n2 3,5\n": `:1: "2,5" could be x,y or a number with a decimal comma`,
+		"A: (0, 0)\nB: (1, 2)\nC: (3)\nD: (4, 5)\n": ":1: ",
+		"A -> B: 1,5\nA -> C: 2,5\nB -> C: 3,5\n":   ":1: ",
+		"4\n[[0, 0], [1, 2], [3, 5]]\n":             ":2: ",
+		"1,2,3,4\n":                                 ":1: want x and y in each row",
+		"1,2\n3\n":                                  ":2: want 2 values in each row, found 1",
+		"1,2\n3,4,5\n":                              ":2: want 2 values in each row, found 3",
+		"1,oops\n3,4\n":                             `:1: y: "oops" is not a number`,
+		"1 oops\n3 4\n":                             `:1: y: "oops" is not a number`,
+		"x,y\nNA,NA\n3,4\n":                         `:2: x: "NA" is not a number`,
+		"x,y\n1,2\n,4\n":                            `:3: x: "" is not a number`,
+		"1,2\nnan,4\n":                              `:2: x: "nan" is not a number`,
+		"1;2\n1,234;5\n":                            `: cell A2 ("1,234") is 1234 with --decimal point`,
+		"1.5;2\n1,25;5\n":                           `: cell A1 ("1.5") has a decimal point`,
+		"4\n1 2\n3 4\n":                             ":3: the list has 2 points, but line 1 says 4",
+		"city,lat,lon\nA,152.5,13.4\n":              ":2: the latitude 152.5 is not between",
+		"#DIV/0!,2\n3,4\n":                          `:1: x: "#DIV/0!" is not a number`,
+		"A,1,2\n#2,3,4\n":                           `:2: "#2" could be a city or a remark`,
+		"x;y\n998;0\n1.001;4\n":                     `: cell A3 ("1.001") is 1.001 with --decimal point, but 1001`,
+		"998\t0\n1.001\t4\n":                        `: cell A2 ("1.001") is 1.001 with --decimal point, but 1001`,
+		"3 2\n10 10\n13 10\n13 14\n":                `:1: "3 2" could be a city, or give the size`,
+		"0,1\n10,10\n13,10\n13,14\n":                `:1: "0 1" could be a city, or number the columns`,
+		"Oslo,59.91,10.75\nBern,46.95,7.45":         ":1: the coordinates could be degrees",
+		"n,x,y\na,,0\nb,0,9\nc,9,0":                 `:2: x: "" is not a number`,
+		"0 1 2\n1 0 3\n2 3 0\n":                     ":1: the table could be 3 points or a 3 × 3 matrix",
+		"x,y\n":                                     ":1: the list has no points",
 	} {
 		if _, err := read(text); err == nil || !strings.Contains(err.Error(), "in.tsp"+want) {
 			t.Errorf("%q: got %v, want %s", text, err, want)
+		}
+	}
+}
+
+func TestWhatIsNoCoordinate(t *testing.T) {
+	for text, want := range map[string]Point{
+		"1 10,20\n2 30,20\n3 30,60\n4 10,60\n":                    {X: 10, Y: 20},
+		"0;10.5;20.5\n1;3.5;2.5\n4;1.5;7.5\n5;8.5;9.5\n9;0.5;4.5": {X: 10.5, Y: 20.5}, // IDs with gaps
+		"10 3 3 0 7\n20 0 4 4 9\n":                                {X: 10, Y: 20},
+	} {
+		if in, err := read(text); err != nil || in.Points()[0] != want {
+			t.Errorf("%q: got %v, %v", text, in, err)
 		}
 	}
 }

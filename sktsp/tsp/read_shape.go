@@ -73,8 +73,10 @@ func (t *table) findMatrix(rows []tabular.Row) *matrixShape {
 	if m := t.findBlock(rows); m != nil {
 		return m
 	}
-	if m := reflow(rows, firstWide); m != nil {
-		return m
+	for _, start := range []int{firstWide, firstWide + 1} { // with one number on each line, the first may be the size
+		if m := reflow(rows, start); m != nil && (start == firstWide || start > 0 && statedSize(rows[firstWide]) == m.n) {
+			return m
+		}
 	}
 	return unconfirmed
 }
@@ -123,7 +125,8 @@ func labelColumns(rows []tabular.Row) int {
 			}
 		}
 		// The first column of an upper triangle is empty too, if that has no diagonal.
-		if filled > 0 && 2*words < filled || filled == 0 && rows[len(rows)-1].At(j+1).Text == "" {
+		isID := j == 0 && len(rows) > 3 && rows[0].At(1).IsWord() && !isForbidden(rows[0].At(1)) // before a name
+		if filled > 0 && 2*words < filled && !isID || filled == 0 && rows[len(rows)-1].At(j+1).Text == "" {
 			return j
 		}
 	}
@@ -206,7 +209,8 @@ func roughValue(c tabular.Cell) (float64, bool) {
 
 // reflow returns a matrix whose line breaks mean nothing, as in TSPLIB's files: n² numbers with an even diagonal.
 func reflow(rows []tabular.Row, start int) *matrixShape {
-	if start < 0 || len(rows[start].Cells) < 5 {
+	// Narrow rows are points or edges, unless there is only one column.
+	if start < 0 || start >= len(rows) || len(rows[start].Cells) < 5 && widest(rows[start:]) > 1 {
 		return nil
 	}
 	total := 0

@@ -34,19 +34,36 @@ func errorAt(row tabular.Row, format string, args ...any) error {
 }
 
 func readTable(r io.Reader, file string, o ReadOptions) (*Instance, error) {
-	t := &table{as: o.As, forbidden: o.Forbidden}
-	t.Reader = &tabular.Reader{Options: o.tabular(), MaxBytes: MaxFileBytes, ForInstance: true}
-	c, summary, err := t.read(r)
+	t := newTable(o)
+	c, err := t.instance(r)
+	if t.Text != "" && (err != nil || o.Sheet != "") {
+		c, err = readIrregular(t.Text, o, c, err)
+	}
 	if fault, ok := errors.AsType[lineError](err); ok {
 		return nil, fmt.Errorf("%s:%d%s: %w", file, fault.line, t.Where, err)
 	}
 	if err != nil {
 		return nil, fmt.Errorf("%s%s: %w", file, t.Where, explainCut(err))
 	}
-	for _, note := range slices.Concat([]string{"read " + summary}, t.Notes) {
-		c.notes = append(c.notes, file+": "+note)
+	for i, note := range c.notes {
+		c.notes[i] = file + ": " + note
 	}
 	return c.view(instanceName("", file), TSPLIB), nil
+}
+
+func newTable(o ReadOptions) *table {
+	reader := &tabular.Reader{Options: o.tabular(), MaxBytes: MaxFileBytes, ForInstance: true}
+	return &table{Reader: reader, as: o.As, forbidden: o.Forbidden}
+}
+
+// instance reads the table, and notes what it was taken for.
+func (t *table) instance(r io.Reader) (*content, error) {
+	c, summary, err := t.read(r)
+	if err != nil {
+		return nil, err
+	}
+	c.notes = slices.Concat(c.notes, []string{"read " + summary}, t.Notes)
+	return c, nil
 }
 
 // read decides by the table's structure what it is. A matrix is tried first, because its shape is the hardest to
@@ -74,7 +91,7 @@ func (t *table) read(r io.Reader) (c *content, summary string, err error) {
 			return nil, "", notSquare(rows)
 		}
 	}
-	if err := t.findHeader(rows); err != nil {
+	if err := t.findHeader(t.turnRows(rows)); err != nil {
 		return nil, "", err
 	}
 	t.dropSummary()
