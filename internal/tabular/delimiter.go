@@ -38,15 +38,15 @@ func (r *Reader) delimited(text string) (*Grid, error) {
 // most rows all numbers, and more of them than any other, comes first.
 func detectDelimiter(text string) string {
 	text = text[:min(len(text), 1<<20)]
-	best, mostEqual, rows := ",", 0, 0
+	best, mostEqual, bestRows, rows := ",", 0, 0, 0
 	numeric := map[string]int{}
 	candidates := []string{"\t", ";", "|", ",", " "}
 	for _, d := range candidates {
 		g, _ := split(text, d, sample) // the rows before an error still count
 		_, equal := UsualWidth(g.Rows)
 		equal = max(equal, triangleRows(g.Rows))
-		if equal > mostEqual && (d != " " || 2*mostEqual < rows || mostEqual == 0) {
-			best, mostEqual = d, equal
+		if equal > mostEqual && (d != " " || 2*mostEqual < bestRows || mostEqual == 0) {
+			best, mostEqual, bestRows = d, equal, len(g.Rows) // a quoted cell may span many lines
 		}
 		rows = max(rows, len(g.Rows))
 		for _, row := range g.Rows {

@@ -150,6 +150,7 @@ func CountsUp(cells []Cell) bool {
 // "mean, sd" gives "A" and "A sd".
 func joinNames(groups, names Row) Row {
 	joined := Row{Line: names.Line, Cells: make([]Cell, max(len(groups.Cells), len(names.Cells)))}
+	groups = alignGroups(groups, names)
 	group, qualify := "", names.hasRepeats()
 	for j := range joined.Cells {
 		if text := groups.At(j).Text; text != "" {
@@ -167,4 +168,34 @@ func joinNames(groups, names Row) Row {
 		}
 	}
 	return joined
+}
+
+// alignGroups moves each group's name to the first of its columns. People who do not merge cells type it over the
+// middle one. The groups show in the names below, which repeat: each starts where the first repeated name does.
+func alignGroups(groups, names Row) Row {
+	var starts []int
+	for j := 0; j < min(len(names.Cells), sample) && len(starts) < 2; j++ {
+		starts = nil
+		for k, c := range names.Cells {
+			if c.Text != "" && c.Text == names.Cells[j].Text {
+				starts = append(starts, k)
+			}
+		}
+	}
+	if len(starts) < 2 {
+		return groups
+	}
+	aligned := Row{Line: groups.Line, Cells: make([]Cell, max(len(groups.Cells), len(names.Cells)))}
+	copy(aligned.Cells, groups.Cells)
+	ends := slices.Concat(starts[1:], []int{len(aligned.Cells)})
+	for k, start := range starts {
+		block := Row{Cells: aligned.Cells[start:ends[k]]}
+		if block.Filled() != 1 {
+			return groups
+		}
+		name := block.FirstText()
+		clear(block.Cells)
+		block.Cells[0].Text = name
+	}
+	return aligned
 }

@@ -29,6 +29,7 @@ func (in *reading) body(header tabular.Row, rows []tabular.Row) []tabular.Row {
 	for end > 1 && (isRemark(header, rows[end-1]) || isSummary(rows[end-1]) || hasScore(rows[end-1]) && !hasScore(rows[0])) {
 		end--
 	}
+	end = startOfClosingBlock(rows, end)
 	// A word that also labels earlier rows, as a solver called "best" would, is data.
 	closing, solvers := map[string]bool{}, tabular.CompetitorNames.Has(header.At(0).Text)
 	for _, r := range rows[end:] {
@@ -55,6 +56,22 @@ func (in *reading) body(header tabular.Row, rows []tabular.Row) []tabular.Row {
 	in.Report(summary, "left out the summary in %s")
 	in.Report(remarks, "left out the remark in %s")
 	return kept
+}
+
+// startOfClosingBlock moves the end of the data up over a row such as "Difference", if that stands between two
+// summaries, has no digit in its label as the instances all have, and lacks some values.
+func startOfClosingBlock(rows []tabular.Row, end int) int {
+	if end == len(rows) || end < 4 || !isSummary(rows[end-2]) {
+		return end
+	}
+	numbered := func(r tabular.Row) bool { return strings.ContainsAny(r.FirstText(), "0123456789") }
+	if between := rows[end-1]; numbered(between) || !numbered(rows[0]) || between.Filled() >= rows[0].Filled() {
+		return end
+	}
+	for end--; end > 1 && isSummary(rows[end-1]); {
+		end--
+	}
+	return end
 }
 
 // label returns the first cell of r that is a word, or "".

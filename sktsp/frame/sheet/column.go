@@ -3,6 +3,7 @@ package sheet
 import (
 	"fmt"
 	"slices"
+	"strconv"
 
 	"github.com/sktsp/sktsp/internal/tabular"
 )
@@ -74,11 +75,32 @@ func (c *column) texts(rows []tabular.Row) []string {
 	return texts
 }
 
-// countsRows reports whether the column is the index that pandas and R write.
-func (c *column) countsRows(rows []tabular.Row) bool {
-	cells := make([]tabular.Cell, len(rows))
-	for i, row := range rows {
-		cells[i] = row.At(c.At)
+// isIndex reports whether the column is the index that pandas and R write before the others, and names nothing.
+// After a sort or a filter its numbers are out of order, and after a join of tables they repeat.
+func (c *column) isIndex(others []*column, rows []tabular.Row) bool {
+	if c.name != "" {
+		return false
 	}
-	return tabular.CountsUp(cells)
+	numbers := make([]int, len(rows))
+	for i, row := range rows {
+		number, err := strconv.Atoi(row.At(c.At).Text)
+		if err != nil {
+			return false
+		}
+		numbers[i] = number
+	}
+	slices.Sort(numbers)
+	numbers = slices.Compact(numbers)
+	distinct := len(numbers) == len(rows)
+	counts := distinct && numbers[0] >= 0 && numbers[0] <= 1 && numbers[len(rows)-1] == numbers[0]+len(rows)-1
+	for k, other := range others {
+		// Words in the last column may be remarks, which name nothing either.
+		holdsLabels := other.Words.Count == len(rows) && (k == 0 || k < len(others)-1)
+		namesAlgorithms := tabular.CompetitorNames.Has(other.name)
+		namesInstances := tabular.LabelNames.Has(other.name) && !namesAlgorithms
+		if counts && holdsLabels || distinct && namesAlgorithms || namesInstances {
+			return true
+		}
+	}
+	return false
 }

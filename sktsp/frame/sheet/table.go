@@ -64,7 +64,7 @@ func (in *reading) namedColumns(header tabular.Row, rows []tabular.Row) ([]*colu
 			all = append(all, &column{Column: c, name: name})
 		}
 	}
-	if len(all) > 1 && all[0].name == "" && all[1].Words.Count == len(rows) && all[0].countsRows(rows) {
+	if len(all) > 1 && all[0].isIndex(all[1:], rows) {
 		in.Note("left out column %s, which only numbers the rows", tabular.Letters(all[0].At))
 		all = all[1:]
 	}

@@ -109,7 +109,8 @@ func (t *table) isFact(column string, headers []string) bool {
 	case "m", "d":
 		return !lettered() && !t.holdsFractions(column)
 	}
-	if factRole.has(column) || costRole.has(column) || stepRole.has(column) || spreadHeader.MatchString(column) {
+	if factRole.has(column) || costRole.has(column) || stepRole.has(column) || spreadHeader.MatchString(column) ||
+		isStatistic(column) {
 		return true
 	}
 	isKnown := role{"known"}.isIn(column) ||

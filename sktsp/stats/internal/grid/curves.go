@@ -1,7 +1,6 @@
 package grid
 
 import (
-	"errors"
 	"fmt"
 	"regexp"
 	"slices"
@@ -9,8 +8,7 @@ import (
 	"github.com/sktsp/sktsp/internal/words"
 )
 
-// Two kinds of table look like results and are none: the steps of a run, each of
-// which follows from the last, and a matrix of pairs.
+// The steps of a run look like results and are none, since each follows from the last.
 
 // fewestSteps is the shortest series that is taken for a curve by its shape.
 const fewestSteps = 5
@@ -141,17 +139,4 @@ func (r *reader) refuseFallingRuns() error {
 	}
 	return curveError("the values of each algorithm only fall, so they seem to be",
 		"if they are runs, name the column that numbers them with "+words.Setting("run-column"))
-}
-
-// refusePairMatrix refuses a square table with the same names down and across.
-func (r *reader) refusePairMatrix(t *table) error {
-	headers := t.Frame.Names()
-	if len(headers) < 3 || len(headers)-1 != t.Frame.Len() || !slices.Equal(t.texts(headers[0]), headers[1:]) {
-		return nil
-	}
-	if t.Frame.Numeric(headers[0]) {
-		return nil // instances and runs may both be numbered
-	}
-	return errors.New("its rows and its columns have the same names, so it is a matrix of pairs, " +
-		"such as distances or p-values, and no table of results")
 }

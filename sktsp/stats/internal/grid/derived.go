@@ -8,8 +8,14 @@ import (
 // A column of gaps, differences or improvements is worked out from two others.
 // Whatever it is called, the arithmetic gives it away.
 
-// formulas are the usual ways to hold a against b.
-var formulas = []func(a, b float64) float64{
+// differenceRole says that a column may be such a one. Since an algorithm may be called Delta, the arithmetic must
+// still hold.
+var differenceRole = newRole(`delta diff difference improvement gain ratio speedup`)
+
+// A formula holds a against b.
+type formula func(a, b float64) float64
+
+var formulas = []formula{
 	func(a, b float64) float64 { return a - b },
 	func(a, b float64) float64 { return a / b },
 	func(a, b float64) float64 { return (a - b) / b },
@@ -31,9 +37,11 @@ func (t *table) isDerived(column string) bool {
 	for i, name := range earlier {
 		operands[i] = head(name)
 	}
+	announced := differenceRole.isIn(column)
 	for i, a := range operands {
 		for j, b := range operands {
-			if i != j && slices.ContainsFunc(formulas, func(f func(a, b float64) float64) bool { return follows(x, a, b, f) }) {
+			fits := func(f formula) bool { return follows(x, a, b, f) && (announced || isTelling(x, a, b)) }
+			if i != j && slices.ContainsFunc(formulas, fits) {
 				return true
 			}
 		}
@@ -41,19 +49,24 @@ func (t *table) isDerived(column string) bool {
 	return false
 }
 
-// follows reports whether x is f(a, b), in size, and whether that says anything:
-// it does not if x is much like a or b, or always the same share of a.
-func follows(x, a, b []float64, f func(a, b float64) float64) bool {
-	const roundingOfOperands, unlike = 0.01, 1.25
-	var shares []float64
+// follows reports whether x is f(a, b) in size, as far as the rounding of all three allows.
+func follows(x, a, b []float64, f formula) bool {
+	const roundingOfOperands = 0.01
 	for i := range x {
-		want := math.Abs(f(a[i], b[i]))
-		if math.IsNaN(x[i] - want) {
-			continue
-		}
-		if !(math.Abs(math.Abs(x[i])-want) <= lastDigit(x[i])+roundingOfOperands*math.Abs(x[i])) {
+		miss := math.Abs(math.Abs(x[i]) - math.Abs(f(a[i], b[i])))
+		if miss > lastDigit(x[i])+roundingOfOperands*math.Abs(x[i]) {
 			return false
 		}
+	}
+	return true
+}
+
+// isTelling reports whether it says anything that x follows from a and b. It does not if x is much like a or b, or
+// always the same share of a.
+func isTelling(x, a, b []float64) bool {
+	const unlike = 1.25
+	var shares []float64
+	for i := range x {
 		size := math.Abs(x[i])
 		if size > 0 && isApart(size, []float64{math.Abs(a[i])}, unlike) && isApart(size, []float64{math.Abs(b[i])}, unlike) {
 			shares = append(shares, size/math.Abs(a[i]))

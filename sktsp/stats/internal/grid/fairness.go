@@ -41,6 +41,10 @@ func (r *reader) noteConditions(t *table, instances, algorithms []int32) error {
 		return nil
 	}
 	budgets, limits, spent := numbers(budgetRole), numbers(timeLimitRole), numbers(spentRole)
+	// Beside "min_time", "max_time" is what the slowest run took, and no limit.
+	if slices.ContainsFunc(t.rest(), role{"mintime"}.has) {
+		limits = numbers(except(timeLimitRole, role{"maxtime"}.has))
+	}
 	metrics := t.labels(except(role{"metric"}.among(t.rest()), role{t.measureColumn}.is))
 	processors := t.labels(role{"processor"}.among(t.rest()))
 	if budgets == nil && limits == nil && spent == nil && slices.Max(metrics) == "" {

@@ -12,8 +12,8 @@ func (x result) missing() bool { return math.IsNaN(x.value) }
 
 // losses gathers what fill finds wanting, for the warnings.
 type losses struct {
-	dropped, empty, thinned, failed []string
-	lostRuns, failedRuns            int
+	untried, dropped, empty, thinned, failed []string
+	lostRuns, failedRuns                     int
 }
 
 // fill builds the grid from the sorted results. A gap is an error, unless
@@ -24,6 +24,11 @@ func (r *reader) fill() error {
 	for results := range groups(r.results, byInstance) {
 		instance := r.instances.list[results[0].instance]
 		absent := r.absent(results)
+		// To leave out an instance on which no algorithm has a result favours none.
+		if len(absent) == len(r.Algorithms) && len(absent) > 1 && !r.DropMissing && !r.KeepGaps {
+			lost.untried = append(lost.untried, instance)
+			continue
+		}
 		if !r.DropMissing && !r.KeepGaps {
 			if err := r.refuseGaps(results, absent); err != nil {
 				return err
@@ -38,7 +43,7 @@ func (r *reader) fill() error {
 	}
 	if len(r.Instances) == 0 {
 		return fmt.Errorf("no instance has a result of every algorithm: %s; choose fewer with %s",
-			words.Some(lost.dropped), words.Setting("algorithms"))
+			words.Some(slices.Concat(lost.dropped, lost.untried)), words.Setting("algorithms"))
 	}
 	r.reportLosses(lost)
 	return nil
@@ -95,6 +100,10 @@ func (r *reader) addInstance(instance string, results []result, lost *losses) {
 
 func (r *reader) reportLosses(lost losses) {
 	const bias = ". If an algorithm failed there, leaving that out flatters it"
+	if len(lost.untried) > 0 {
+		r.caution("every result on "+words.Some(lost.untried)+" is missing, so that is left out", "")
+		r.leftOut = append(r.leftOut, words.Count(len(lost.untried), "instance")+" with no results")
+	}
 	var counts []string
 	if n := len(lost.dropped); n > 0 {
 		counts = append(counts, words.Count(n, "further instance"))
@@ -134,7 +143,30 @@ func (r *reader) refuseGaps(results []result, absent []int32) error {
 		return nil
 	}
 	return fmt.Errorf("the value of %s on %s is missing%s; fill it in, or leave out what is incomplete with %s, "+
-		"or use every value there is with --test skillings-mack", algorithm, instance, where, words.Setting("drop-missing"))
+		"or use every value there is with --test skillings-mack%s",
+		algorithm, instance, where, words.Setting("drop-missing"), r.completeAlgorithms())
+}
+
+// completeAlgorithms returns a hint if only some algorithms have gaps, as an exact method has on large instances.
+func (r *reader) completeAlgorithms() string {
+	hasGaps := map[string]bool{}
+	for results := range groups(r.results, byInstance) {
+		absent := r.absent(results)
+		if len(absent) == len(r.Algorithms) {
+			continue
+		}
+		for _, algorithm := range absent {
+			hasGaps[r.Algorithms[algorithm]] = true
+		}
+		for _, x := range results {
+			hasGaps[r.Algorithms[x.algorithm]] = hasGaps[r.Algorithms[x.algorithm]] || x.missing()
+		}
+	}
+	complete := except(r.Algorithms, func(name string) bool { return hasGaps[name] })
+	if len(complete) < 2 {
+		return ""
+	}
+	return fmt.Sprintf(", or compare the complete ones (%s) with %s", words.Some(complete), words.Setting("algorithms"))
 }
 
 // misspelling returns a hint if a gap may come from two spellings of one name.

@@ -1,6 +1,7 @@
 package grid
 
 import (
+	"cmp"
 	"maps"
 	"math"
 	"regexp"
@@ -56,11 +57,14 @@ func splitsOf(header string) []headerSplit {
 // splitHeaders also knows a measure by structure: in "GA Tour", "GA Time", "DE Tour"
 // and "DE Time", the times show the algorithms, and then "Tour" goes with both.
 func splitHeaders(headers []string) []headerSplit {
-	splits, known := make([]headerSplit, len(headers)), map[string]bool{}
+	splits := make([]headerSplit, len(headers))
+	spellings := map[string]string{} // of the known algorithms, by their names in lower case
+	known := func(name string) string { return spellings[strings.ToLower(name)] }
 	for i, header := range headers {
 		splits[i].algorithm, splits[i].measure = splitHeader(header)
 		if splits[i].measure != "" && !slices.Contains(headers, splits[i].algorithm) {
-			known[splits[i].algorithm] = true
+			splits[i].algorithm = cmp.Or(known(splits[i].algorithm), splits[i].algorithm)
+			spellings[strings.ToLower(splits[i].algorithm)] = splits[i].algorithm
 		}
 	}
 	for i, header := range headers {
@@ -68,11 +72,11 @@ func splitHeaders(headers []string) []headerSplit {
 			splits[i] = headerSplit{owner, "time"}
 		}
 	}
-	isOpen := func(i int) bool { return splits[i].measure == "" && !known[headers[i]] }
+	isOpen := func(i int) bool { return splits[i].measure == "" && known(headers[i]) == "" }
 	owners := map[string]int{} // how many known algorithms go with each other part
 	for i, header := range headers {
 		for _, s := range splitsOf(header) {
-			if isOpen(i) && known[s.algorithm] {
+			if isOpen(i) && known(s.algorithm) != "" {
 				owners[s.measure]++
 			}
 		}
@@ -80,7 +84,7 @@ func splitHeaders(headers []string) []headerSplit {
 	for i, header := range headers {
 		for _, s := range splitsOf(header) {
 			if isOpen(i) && owners[s.measure] > 1 {
-				splits[i] = s
+				splits[i] = headerSplit{cmp.Or(known(s.algorithm), s.algorithm), s.measure}
 			}
 		}
 	}

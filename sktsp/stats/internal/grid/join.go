@@ -124,7 +124,8 @@ func (r *reader) choose() error {
 	}
 	r.Algorithms = chosen
 	if len(r.Algorithms) < max(r.FewestAlgorithms, 1) {
-		return fmt.Errorf("a comparison needs at least 2 algorithms, and there is only %s", words.Quoted(r.Algorithms))
+		return fmt.Errorf("a comparison needs at least 2 algorithms, and there is only %s; "+
+			"if the file holds one algorithm, give a file or a --sheet for each", words.Quoted(r.Algorithms))
 	}
 	place := slices.Repeat([]int32{-1}, len(used))
 	for i, name := range r.Algorithms {

@@ -73,7 +73,8 @@ func (r *reader) findUnnamedAlgorithm(t *table) error {
 	numbers := those(t.rest(), func(h string) bool {
 		return h != instance && t.holdsNumbers(h) && !t.holdsLabels(h) && !t.isFact(h, t.rest()) && !t.isCounter(h)
 	})
-	oneMeasure := t.value != "" || len(except(numbers, isEffort)) == 1 || all(numbers, isMeasure)
+	oneMeasure := t.value != "" || len(except(numbers, isEffort)) == 1 || all(numbers, isMeasure) ||
+		slices.ContainsFunc(numbers, isOutcome) && !slices.ContainsFunc(numbers, isAlgorithmName)
 	switch {
 	case algorithm == "" && len(texts) == 1 && len(t.instance) == 0 && t.alone && len(numbers) == 1:
 		algorithm = texts[0] // a label and a value: runs on one instance

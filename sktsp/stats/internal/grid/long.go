@@ -16,6 +16,8 @@ func (r *reader) readLong(t *table) error {
 		}
 	}
 	r.addSizeKeys(t, nil)
+	r.addVariantColumn(t)
+	r.nameVariants(t)
 	if t.value == "" {
 		if err := r.guessValue(t); err != nil {
 			return err
@@ -42,60 +44,6 @@ func (r *reader) readLong(t *table) error {
 	r.keepFacts(t, instances)
 	runs := r.runNumbers(t)
 	return r.add(t, t.value, func(row int) (int32, int32, int32) { return instances[row], algorithms[row], runs[row] })
-}
-
-// guessValue finds the column of results.
-func (r *reader) guessValue(t *table) error {
-	if steps := those(t.rest(), stepHeader.MatchString); len(steps) >= fewestSteps {
-		return curveError(columnList(steps)+" are", "compare the last with "+words.Setting("value-column"))
-	}
-	numeric := those(t.rest(), func(h string) bool { return t.holdsNumbers(h) && !spreadHeader.MatchString(h) })
-	if len(numeric) == 0 {
-		return fmt.Errorf("no column holds numbers to compare; the columns are %s", words.Quoted(t.Frame.Names()))
-	}
-	likely := valueRole.among(numeric)
-	if len(likely) != 1 && (len(likely) == 0 || bare(likely[0]) != "length") {
-		likely = t.narrowValues(numeric)
-	} else {
-		likely = likely[:1]
-	}
-	if len(likely) > 1 {
-		return fmt.Errorf("any of the columns %s may hold the results; choose with %s",
-			words.Quoted(likely), words.Setting("value-column"))
-	}
-	t.value = likely[0]
-	others := except(numeric, func(h string) bool {
-		return h == t.value || outputRole.has(h) || factRole.has(h) && !isMeasure(h)
-	})
-	if len(others) > 0 {
-		r.notef(t, "column %q is compared; choose another with %s", t.value, words.Setting("value-column"))
-		r.leaveOutColumns(others)
-	}
-	return nil
-}
-
-// narrowValues sets aside, one kind after another, the columns that are unlikely
-// to be the results, as long as some remain.
-func (t *table) narrowValues(columns []string) []string {
-	describes := func(h string) bool { // an instance or an algorithm, and not how the one did on the other
-		own := []string{h}
-		ofAlgorithm := t.determines(t.algorithm, own) && t.count(t.algorithm...) < t.Frame.Len()
-		return !isMeasure(h) && (t.determines(t.instance, own) || ofAlgorithm || t.isCounter(h))
-	}
-	for _, unlikely := range []func(string) bool{
-		spreadRole.isIn,
-		role{"rank"}.isIn,
-		describes,
-		isEffort,
-		func(h string) bool { return !measureRole.isIn(h) },
-		func(h string) bool { return companionRole.isIn(h) && slices.ContainsFunc(columns, meanRole.isIn) },
-		func(h string) bool { return role{"gap", "rpd"}.isIn(h) }, // a gap follows from the length
-	} {
-		if kept := except(columns, unlikely); len(kept) > 0 {
-			columns = kept
-		}
-	}
-	return columns
 }
 
 // rowNumbers returns the instance and the algorithm of each row.

@@ -9,12 +9,17 @@ import (
 )
 
 // checkRepeats refuses a result that seems to be listed twice. Without a run
-// column, repeated rows are runs only if most cells have them.
+// column, repeated rows are runs only if most cells have them; or if some algorithms
+// have several on every instance, as a random method has beside a greedy one.
 func (r *reader) checkRepeats() error {
 	var unnumbered []result
 	cells, repeated := 0, 0
+	runs := map[int32]span{} // the fewest and the most rows that each algorithm has on an instance
 	for group := range groups(r.results, sameRun) {
 		cells++
+		own, seen := runs[group[0].algorithm]
+		own.add([]float64{float64(len(group))}, 0, seen)
+		runs[group[0].algorithm] = own
 		if len(group) == 1 {
 			continue
 		}
@@ -31,7 +36,9 @@ func (r *reader) checkRepeats() error {
 			unnumbered = group
 		}
 	}
-	if repeated > 0 && 2*repeated <= cells {
+	const fewestRuns = 3 // two rows may be one that was pasted again
+	isIrregular := func(s span) bool { return s.most > 1 && s.least < fewestRuns }
+	if repeated > 0 && 2*repeated <= cells && slices.ContainsFunc(slices.Collect(maps.Values(runs)), isIrregular) {
 		return r.repeatError(unnumbered[0], unnumbered[1])
 	}
 	if repeated > 0 && len(r.tables[0].instance) > 0 {

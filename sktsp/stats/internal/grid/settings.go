@@ -45,7 +45,7 @@ func (r *reader) withoutExtras(t *table, results []string) []string {
 	if len(times) < len(results) { // or else it is a table of times
 		results = except(results, role(times).is)
 	}
-	for _, isExtra := range []func(string) bool{t.isDerived, role{"gap", "rpd"}.isIn} {
+	for _, isExtra := range []func(string) bool{t.isDerived, role{"gap", "rpd", "δ"}.isIn} {
 		extra := those(results, func(h string) bool { return len(results) > 2 && !r.asksFor(h) && isExtra(h) })
 		if len(results)-len(extra) > 1 && !t.transposed {
 			results = except(results, role(extra).is)
@@ -75,7 +75,8 @@ func (r *reader) questionColumn(t *table, c suspect, rest []string) error {
 	name := "name the algorithms with " + words.Setting("algorithms")
 	if isOutcome(c.header) {
 		return fmt.Errorf("column %q names a measure and no algorithm; if a row is one result, name the column of "+
-			"algorithms with %s; if not, %s", c.header, words.Setting("algorithm-column"), name)
+			"algorithms with %s, or give a file for each algorithm; if not, %s",
+			c.header, words.Setting("algorithm-column"), name)
 	}
 	if len(rest) < 2 {
 		return nil

@@ -82,11 +82,30 @@ func (r *reader) guessWideInstance(t *table) {
 	case serialRole.has(first) || bare(first) == "name":
 		t.instance = rest[:1]
 	case len(t.run) > 0:
-	case t.isFact(first, rest) && !isMeasure(first) || numbered || t.isAxis(first, rest[1:]):
+	case t.isFact(first, rest) && !isMeasure(first) || numbered || t.isAxis(first, rest[1:]) || t.isKey(first, rest[1:]):
 		r.takeInstance(t, first)
 	case labels > 0 && !hasRepeats(t.texts(rest[labels])):
 		r.takeInstance(t, rest[labels])
 	}
+}
+
+// isKey reports whether a column of whole numbers names the rows, as the numbers of functions or the sizes of
+// problems do. Either its header ends in "id", or it rises from row to row, far from results that have fractions.
+func (t *table) isKey(column string, others []string) bool {
+	if t.holdsFractions(column) || t.count(column) < t.Frame.Len() || isAlgorithmName(column) {
+		return false
+	}
+	if parts := wordsOf(column); len(parts) > 1 && (role{"id", "idx", "index", "no", "nr"}).has(parts[len(parts)-1]) {
+		return true
+	}
+	c := suspect{}
+	c.values, _ = t.numbers(column)
+	for _, other := range those(others, t.holdsFractions) {
+		values, _ := t.numbers(other)
+		c.others = append(c.others, values)
+	}
+	const fewestRows = 3
+	return t.Frame.Len() >= fewestRows && len(c.others) > 1 && t.rises(column) && c.isFar()
 }
 
 // takeIndexForRuns applies to files that all have the same columns and an index

@@ -45,8 +45,10 @@ func TestCompareJoinsTheTablesOfAFileThatHoldOneInstanceOrAlgorithmEach(t *testi
 		return "## " + title + "\n" + header + "\n--|--\n" + rows + "\n\n"
 	}
 	for document, want := range map[string]string{
-		table("p", "Algorithm|Cost", "GA|1\nDE|2") + table("q", "Algorithm|Cost", "GA|5\nDE|6"):       "2 instances × 2 algorithms",
-		table("GA", "Problem|Cost", "p|1\nq|5") + table("DE", "Problem|Cost", "p|2\nq|6"):             "2 algorithms (GA and DE)",
+		table("p", "Algorithm|Cost", "GA|1\nDE|2") + table("q", "Algorithm|Cost", "GA|5\nDE|6"): "2 instances × 2 algorithms",
+		table("GA", "Problem|Cost", "p|1\nq|5") + table("DE", "Problem|Cost", "p|2\nq|6"):       "2 algorithms (GA and DE)",
+		strings.Join([]string{table("f1", "GA|DE", "1|2\n1|3"), table("f2", "GA|DE", "1|900\n800|950"),
+			table("f3", "GA|DE", "1|60\n50|70")}, ""): "3 instances × 2 algorithms × 2 runs",
 		table("Cost", "Run|GA", "1|1\n2|5") + table("Time", "Run|GA", "1|2\n2|6"):                     "at least 2 algorithms",
 		table("Old", "Problem|GA|DE", "p|1|2\nq|5|6") + table("New", "Problem|GA|DE", "p|2|1\nq|7|6"): "2 algorithms (GA and DE)",
 	} {

@@ -49,10 +49,15 @@ func (f *resultFlags) likeSheets(first stats.Source) (like []stats.Source, notes
 // addsResults reports whether all the tables give several instances or algorithms where the first gives one.
 func (f *resultFlags) addsResults(first, all []stats.Source) bool {
 	one, err := f.layout(first)
-	if err != nil || len(one.Instances) > 1 && len(one.Algorithms) > 1 {
+	if err != nil {
+		return false
+	}
+	// Rows that nothing names are runs if many sheets are alike. Two may be two measures, such as cost and time.
+	mayBeRuns := one.Instances[0] == "row 1" && len(all) > 2
+	if len(one.Instances) > 1 && len(one.Algorithms) > 1 && !mayBeRuns {
 		return false
 	}
 	joined, err := f.layout(all)
-	return err == nil && (len(one.Algorithms) == 1 && len(joined.Algorithms) > 1 ||
+	return err == nil && (mayBeRuns || len(one.Algorithms) == 1 && len(joined.Algorithms) > 1 ||
 		len(joined.Algorithms) == len(one.Algorithms) && len(joined.Instances) > len(one.Instances))
 }

@@ -1,0 +1,121 @@
+package grid
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/sktsp/sktsp/internal/words"
+)
+
+// A long table often records several things of each run. This file finds the one to compare.
+
+var (
+	// objectiveRole names what an optimiser works on.
+	objectiveRole = slices.Concat(newRole(`cost length len distance fitness fit objective obj makespan`), otherValueRole)
+	// earlierRole marks a value from before the end: that of the first tour, or of the training data.
+	earlierRole = newRole(`initial init start before train training val valid validation`)
+	// oneSidedRole names the halves of which accuracy and F1 are the whole.
+	oneSidedRole = newRole(`precision recall sensitivity specificity`)
+)
+
+// guessValue finds the column of results.
+func (r *reader) guessValue(t *table) error {
+	if steps := those(t.rest(), stepHeader.MatchString); len(steps) >= fewestSteps {
+		return curveError(columnList(steps)+" are", "compare the last with "+words.Setting("value-column"))
+	}
+	numeric := those(t.rest(), func(h string) bool { return t.holdsNumbers(h) && !spreadHeader.MatchString(h) })
+	if len(numeric) == 0 {
+		return fmt.Errorf("no column holds numbers to compare; the columns are %s", words.Quoted(t.Frame.Names()))
+	}
+	likely := valueRole.among(numeric)
+	if len(likely) != 1 && (len(likely) == 0 || bare(likely[0]) != "length") {
+		likely = t.narrowValues(numeric)
+	} else {
+		likely = likely[:1]
+	}
+	if len(likely) > 1 && !t.agreeInOrder(likely) {
+		return fmt.Errorf("any of the columns %s may hold the results; choose with %s",
+			words.Quoted(likely), words.Setting("value-column"))
+	}
+	if isStatistic(likely[0]) {
+		return fmt.Errorf("column %q holds the outcome of a test, and no results; give the results that were tested, "+
+			"or name the column to compare with %s", likely[0], words.Setting("value-column"))
+	}
+	t.value = likely[0]
+	others := except(numeric, func(h string) bool {
+		return h == t.value || outputRole.has(h) || factRole.has(h) && !isMeasure(h)
+	})
+	if len(others) > 0 {
+		r.notef(t, "column %q is compared; choose another with %s", t.value, words.Setting("value-column"))
+		r.leaveOutColumns(others)
+	}
+	return nil
+}
+
+// narrowValues sets aside, one kind after another, the columns that are unlikely
+// to be the results, as long as some remain.
+func (t *table) narrowValues(columns []string) []string {
+	describes := func(h string) bool { // an instance or an algorithm, and not how the one did on the other
+		own := []string{h}
+		ofAlgorithm := t.determines(t.algorithm, own) && t.count(t.algorithm...) < t.Frame.Len()
+		mayDescribe := !isMeasure(h) || knownRole.isIn(h)
+		return mayDescribe && (t.determines(t.instance, own) || ofAlgorithm || t.isCounter(h))
+	}
+	isF1 := role{"f1"}.isIn
+	for _, unlikely := range []func(string) bool{
+		isStatistic,
+		spreadRole.isIn,
+		role{"rank"}.isIn,
+		describes,
+		isEffort,
+		func(h string) bool { return !measureRole.isIn(h) && !objectiveRole.isIn(h) && !isF1(h) },
+		earlierRole.isIn,
+		// "Mean vehicles" is the mean of something else, while "Mean" and "Mean route cost" are the result.
+		func(h string) bool { return !isMeasure(h) && !objectiveRole.isIn(h) && !isF1(h) },
+		func(h string) bool {
+			return companionRole.isIn(h) && !meanRole.isIn(h) && slices.ContainsFunc(columns, meanRole.isIn)
+		},
+		role{"gap", "rpd", "rel", "relative", "pct", "percent"}.isIn, // a gap follows from the length
+		oneSidedRole.isIn,
+		func(h string) bool { return isF1(h) && slices.ContainsFunc(columns, role{"accuracy", "acc"}.isIn) },
+	} {
+		if kept := except(columns, unlikely); len(kept) > 0 {
+			columns = kept
+		}
+	}
+	return columns
+}
+
+// agreeInOrder reports whether some columns put the rows of each instance in one order, as a length in km and in
+// miles do. Then it hardly matters which is compared. A few rows could agree by chance.
+func (t *table) agreeInOrder(columns []string) bool {
+	const fewestRises = 10
+	instances := t.labels(t.instance)
+	first, _ := t.numbers(columns[0])
+	rows := make([]int, len(first))
+	for i := range rows {
+		rows[i] = i
+	}
+	slices.SortFunc(rows, func(a, b int) int {
+		return cmp.Or(cmp.Compare(instances[a], instances[b]), cmp.Compare(first[a], first[b]))
+	})
+	return all(columns[1:], func(column string) bool {
+		other, _ := t.numbers(column)
+		rises := 0
+		for i := 1; i < len(rows); i++ {
+			a, b := rows[i-1], rows[i]
+			if instances[a] != instances[b] {
+				continue
+			}
+			if cmp.Compare(first[a], first[b]) != cmp.Compare(other[a], other[b]) {
+				return false
+			}
+			if first[a] != first[b] && !math.IsNaN(first[a]) {
+				rises++
+			}
+		}
+		return rises >= fewestRises
+	})
+}

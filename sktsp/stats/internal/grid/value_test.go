@@ -1,0 +1,94 @@
+package grid
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+)
+
+func TestWhichColumnIsCompared(t *testing.T) {
+	for _, headers := range []string{ // the second is the one
+		"mean_trucks,mean_cost,best_cost",
+		"avg_trucks,best_cost,seconds",
+		"initial_cost,final_cost,best_known_cost",
+		"train_acc,test_acc,val_acc",
+		"precision,f1,recall",
+		"F1-score (Avg),Accuracy (Avg),Recall (Avg)",
+		"p_value,median_error,statistic",
+		"best_generation_found,custo_obtido,rel_error_pct",
+	} {
+		table := "problem,method," + headers + "|p,A,9,1,7|p,B,8,2,7|q,A,6,3,5|q,B,4,7,5"
+		expect(t, "[A B] p:[1][2] q:[3][7]", Options{}, table)
+	}
+	expect(t, "may hold the results", Options{}, "problem,method,precision,recall|p,A,1,9|p,B,2,8")
+}
+
+func TestMeasuresThatAgreeNeedNoQuestion(t *testing.T) {
+	table := "problem,method,rmse,mse"
+	for i := 1; i <= 12; i++ {
+		table += fmt.Sprintf("|p%d,A,%d,%d|p%d,B,%d,%d", i, i, i*i, i, i+1, (i+1)*(i+1))
+	}
+	expect(t, `column "rmse" is compared`, Options{}, table)
+	expect(t, "may hold the results", Options{}, strings.Replace(table, "p3,B,4,16", "p3,B,4,8", 1))
+}
+
+func TestOutcomesOfTestsAreNoResults(t *testing.T) {
+	expect(t, "the outcomes of tests", Options{}, "Comparison,W,T,L|GA vs DE,6,2,2|GA vs ES,3,6,1|DE vs ES,1,1,8")
+	expect(t, "2 instances", Options{}, "set,A,B|cats vs dogs,1,2|cars vs bikes,3,4")
+	expect(t, "the outcome of a test", Options{}, "problem,method,p_holm|p,A,.1|p,B,.2|q,A,.3|q,B,.4")
+	expect(t, "(A and B); left out", Options{}, "problem,A,B,friedman_chi2,p(B)|p,1,2,9,.1|q,3,4,8,.2")
+	const square = "x,(1),(2),(3),(4)|A,-,1,2,3|B,4,-,5,6|C,7,8,-,9|D,1,2,3,-"
+	expect(t, "a matrix of pairs", Options{}, square)
+	expect(t, "a matrix of pairs", Options{}, strings.ReplaceAll(square, "-", "0"))
+	expect(t, "4 instances", Options{}, "x,A,B,C,D|p,0,1,2,3|q,0,0,5,6|r,7,8,0,9|s,1,2,3,0")
+}
+
+func TestVariantsOfAnAlgorithm(t *testing.T) {
+	const swept = "problem,method,alpha,cost|p,greedy,,9|p,GRASP,0.1,1|p,GRASP,0.1,2|p,GRASP,0.5,3|p,GRASP,0.5,4"
+	expect(t, "[greedy GRASP alpha=0.1 GRASP alpha=0.5] p:[9][1 2][3 4]", Options{}, swept)
+	expect(t, "[greedy GRASP] p:[9][1 2 3 4]", Options{AlgorithmColumns: []string{"method"}}, swept)
+	// What the runs found is no setting, and neither is what numbers them.
+	expect(t, "[A B] p:[9][1 2 3 4]", Options{}, "problem,method,trucks,cost|p,A,5,9|p,B,5,1|p,B,5,2|p,B,5,3|p,B,6,4")
+	expect(t, "[A B] p:[9][1 2 3 4]", Options{}, "problem,method,Saat,cost|p,A,41,9|p,B,41,2|p,B,42,1|p,B,43,3|p,B,44,4")
+	expect(t, "[small large plain] p:[1][2][3]", Options{}, "problem,method,config,cost|p,GA,small,1|p,GA,large,2|p,DE,plain,3")
+	expect(t, "[GA variant=a GA variant=b DE variant=a] p:[1][2][3]", Options{},
+		"problem,method,variant,cost|p,GA,a,1|p,GA,b,2|p,DE,a,3")
+}
+
+func TestWholeNumbersThatNameTheRows(t *testing.T) {
+	expect(t, "[A B] 7:[1][2] 3:[3][4]", Options{}, "func_id,A,B|7,1,2|3,3,4")
+	expect(t, "[A B] 50:[1.5][2.5] 70:", Options{}, "Anzahl,A,B|50,1.5,2.5|70,3.5,1.5|200,2.5,9.5")
+	expect(t, "(Exact, A and B)", Options{}, "Exact,A,B|50,51.5,52.5|70,73.5,71.5|200,202.5,209.5")
+}
+
+func TestDifferencesAreNoAlgorithms(t *testing.T) {
+	const rows = "|p,1,1,0|q,0.935,0.941,0.006|r,0.5,0.5,0"
+	expect(t, "(A and B); left out", Options{}, "problem,A,B,Δ"+rows)
+	expect(t, "(A and B); left out", Options{}, "problem,A,B,delta"+rows)
+	expect(t, "(Alpha, Beta and Delta)", Options{}, "problem,Alpha,Beta,Delta|p,1,2,7|q,3,4,5|r,5,6,4")
+	expect(t, "[Random GRASP] p:[1][2]", Options{}, "id,MK random,Time Random,GAP Random,MK Grasp,Time GRASP,GAP GRASP|p,1,9,8,2,7,6")
+}
+
+func TestGaps(t *testing.T) {
+	g := expect(t, "[A B] p:[1][2] r:[5][6]", Options{}, "problem,A,B|p,1,2|q,,|r,5,6")
+	if g != nil && len(g.Caveats) != 1 {
+		t.Errorf("got the caveats %q", g.Caveats)
+	}
+	expect(t, "the complete ones (A and B)", Options{}, "problem,A,B,Exact|p,1,2,1|q,3,4,")
+	expect(t, "no instance has a result", Options{}, "problem,method,cost|p,A,NA|p,B,NA")
+}
+
+func TestTheSlowestRunIsNoTimeLimit(t *testing.T) {
+	g := expect(t, "2 algorithms", Options{}, "problem,method,cost,min_time,max_time|p,A,1,1,2|p,B,2,5,9")
+	if g != nil && len(g.Caveats) > 0 {
+		t.Errorf("got the caveats %q", g.Caveats)
+	}
+	expect(t, "the time limits are unequal", Options{}, "problem,method,cost,max_time|p,A,1,2|p,B,2,9")
+}
+
+func TestOnlySomeAlgorithmsHaveRuns(t *testing.T) {
+	const table = "problem,method,cost|p,NN,9|p,MST,8|p,GA,1|p,GA,3|p,GA,2|q,NN,7|q,MST,6|q,GA,5"
+	expect(t, "2 instances × 3 algorithms × 1 to 3 runs", Options{}, table+"|q,GA,6|q,GA,4")
+	expect(t, "GA on p is listed twice", Options{}, table)
+	expect(t, "GA on p is listed twice", Options{}, "problem,method,cost|p,NN,9|p,GA,1|p,GA,1")
+}
