@@ -110,6 +110,10 @@ func dataCell(r Row) int {
 	if corner := r.At(0).Text; corner == "" || LabelNames.Has(corner) {
 		return -1
 	}
+	// The scripts that draw performance profiles want the number of algorithms in the corner.
+	if r.Cells[0].Text == strconv.Itoa(len(r.Cells)-1) && len(r.Cells) > 2 && r.numbers() == 1 {
+		return -1
+	}
 	if len(r.Cells) > 2 && CountsUp(r.Cells) || len(r.Cells) > 2 && namesRuns(r) && CountsUp(r.Cells[1:]) {
 		return -1
 	}

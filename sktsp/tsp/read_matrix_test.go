@@ -77,6 +77,7 @@ func TestForbiddenAndNegativeWeights(t *testing.T) {
 		{text: "0 1 2 3\n1 0 2 3\n1 2 0\n1 2 3 0", stop: ":3: want 4 values"},
 		{text: "0,1,2,3\n1,0,2,oops\n1,2,0,3\n1,2,3,0", stop: "cell D2"},
 		{text: ",W,X,Y\nW,0,1,2\nX,1,0,3\nY,2,3,0\nZ,4,5,6", stop: "not square"},
+		{text: "1,Ulm,5,6,7\n2,5,Bonn,8,9\n3,6,8,Kiel,4\n4,7,9,4,Jena", stop: `cell C2 ("Bonn") is not a distance`},
 		{text: "1 5 2 3\n2 7 2 3\n3 2 9 1\n4 2 3 8", stop: "--as matrix"},
 	} {
 		in, err := ReadOptions{Forbidden: c.flag}.Read(strings.NewReader(c.text), "m")

@@ -247,6 +247,12 @@ func notSquare(rows []tabular.Row) error {
 	if k := slices.IndexFunc(rows, func(row tabular.Row) bool { return len(row.Cells) != width }); k >= 0 && width > 0 {
 		return errorAt(rows[k], "want %d values in each row of the matrix, found %d", width, len(rows[k].Cells))
 	}
+	labelled := labelColumns(rows)
+	for _, row := range rows[1:] { // the first may be a header
+		if j := slices.IndexFunc(row.Cells, tabular.Cell.IsWord); j > labelled && !isForbidden(row.Cells[j]) {
+			return errorAt(row, "%s is not a distance", row.Describe(j))
+		}
+	}
 	return errorAt(rows[0], "%s of %s are not a square matrix; for points, name the columns x and y in a header line",
 		count(len(rows), "row"), count(numbers(rows[len(rows)-1]), "number"))
 }

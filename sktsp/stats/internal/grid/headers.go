@@ -7,14 +7,30 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/sktsp/sktsp/internal/describe"
 )
 
 // A header may name both an algorithm and a measure. This file parts the two.
 
-// separator matches what parts the words of a header.
-var separator = regexp.MustCompile(`[ _.(:-]+`)
+// separator matches what parts the words of a header, or the two letters between which a new word starts.
+var separator = regexp.MustCompile(`[ _.(:-]+|\p{Ll}\p{Lu}\p{Ll}`)
+
+// halves returns each way to cut a header between two words. Its unit, such as "(s)", belongs to neither half.
+func halves(header string) (cuts [][2]string, unit string) {
+	text := withoutUnit(header)
+	for _, at := range separator.FindAllStringIndex(text, -1) {
+		if letter, size := utf8.DecodeRuneInString(text[at[0]:]); unicode.IsLower(letter) { // as in "hkTime"
+			at = []int{at[0] + size, at[0] + size}
+		}
+		if before, after := text[:at[0]], unclosed(strings.TrimSpace(text[at[1]:])); before != "" && bare(after) != "" {
+			cuts = append(cuts, [2]string{before, after})
+		}
+	}
+	return cuts, header[len(strings.TrimRight(text, " ")):]
+}
 
 // splitHeader parts "GA_mean", "GA best cost" or "Time (GA)" into an algorithm and
 // a measure, which is as long as it can be. Any other header is all algorithm.
@@ -22,16 +38,22 @@ func splitHeader(header string) (algorithm, measure string) {
 	if isMeasure(header) {
 		return header, ""
 	}
-	cuts := separator.FindAllStringIndex(withoutUnit(header), -1)
+	cuts, unit := halves(header)
 	for _, cut := range cuts {
-		if before, after := header[:cut[0]], header[cut[1]:]; before != "" && (isMeasure(after) || isBareTime(after)) {
-			return before, unclosed(after)
+		if isMeasure(cut[1]) {
+			return cut[0], cut[1] + unit
 		}
 	}
 	for _, cut := range slices.Backward(cuts) {
-		if before, after := header[:cut[0]], header[cut[1]:]; bare(withoutUnit(after)) != "" && isMeasure(before) {
-			return unclosed(after), before
+		if isMeasure(cut[0]) {
+			return cut[1], cut[0] + unit
 		}
+	}
+	if last := len(cuts) - 1; last >= 0 && isBareTime(cuts[last][1]+unit) {
+		if strings.EqualFold(cuts[0][0], "t") { // "T GA (s)"
+			return cuts[0][1], cuts[0][0] + unit
+		}
+		return cuts[last][0], cuts[last][1] + unit
 	}
 	return header, ""
 }
@@ -45,11 +67,9 @@ type headerSplit struct{ algorithm, measure string }
 // splitsOf returns each way to cut a header in two, with the measure last and with it first.
 func splitsOf(header string) []headerSplit {
 	var splits []headerSplit
-	for _, cut := range separator.FindAllStringIndex(header, -1) {
-		before, after := header[:cut[0]], unclosed(header[cut[1]:])
-		if before != "" && after != "" {
-			splits = append(splits, headerSplit{before, after}, headerSplit{after, before})
-		}
+	cuts, unit := halves(header)
+	for _, cut := range cuts {
+		splits = append(splits, headerSplit{cut[0], cut[1] + unit}, headerSplit{cut[1], cut[0] + unit})
 	}
 	return splits
 }
@@ -117,18 +137,22 @@ func unclosed(s string) string {
 // splitByScale finds measures whose names are all unknown. If the same last words
 // follow several first parts, they are either variants ("GA 2opt", "GA 3opt") or
 // measures. They are measures if the size of the values goes with the last word.
-// The same holds for the first word.
+// The same holds for the first word. A measure that all share, such as "avg", is set aside first.
 func (t *table) splitByScale(splits []headerSplit) {
-	if slices.ContainsFunc(splits, func(s headerSplit) bool { return s.measure != "" }) {
-		return
+	for i, a := range splits {
+		if slices.ContainsFunc(splits[:i], func(b headerSplit) bool { return a.algorithm == b.algorithm }) {
+			return // the names of the measures have already shown the algorithms
+		}
 	}
+	stems := slices.Clone(splits)
+	waysOf := func(header string) []headerSplit { return splitsOf(stems[t.place(header)].algorithm) }
 	lastWord := func(ways []headerSplit) headerSplit { return ways[len(ways)-2] }
 	firstWord := func(ways []headerSplit) headerSplit { return ways[1] }
 	headers := t.Frame.Names()
 	for _, choose := range []func([]headerSplit) headerSplit{lastWord, firstWord} {
 		byMeasure := map[string][]string{}
 		for _, header := range those(headers, t.Frame.Numeric) {
-			if ways := splitsOf(header); ways != nil && !hasDigit(choose(ways).measure) {
+			if ways := waysOf(header); ways != nil && !hasDigit(choose(ways).measure) {
 				byMeasure[choose(ways).measure] = append(byMeasure[choose(ways).measure], header)
 			}
 		}
@@ -138,7 +162,7 @@ func (t *table) splitByScale(splits []headerSplit) {
 		}
 		for _, columns := range byMeasure {
 			for _, header := range columns {
-				splits[t.place(header)] = choose(splitsOf(header))
+				splits[t.place(header)] = choose(waysOf(header))
 			}
 		}
 		return

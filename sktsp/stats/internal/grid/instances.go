@@ -24,6 +24,10 @@ func (r *reader) guessLongInstance(t *table) error {
 		return fmt.Errorf("any of the columns %s may name the instances; choose with %s",
 			words.Quoted(candidates), words.Setting("instance-column"))
 	case r.instanceFromFile(t):
+	case len(t.conditionsOfRuns()) > 0:
+		t.instance = t.conditionsOfRuns()
+		r.notef(t, "the instances are named by %s; change that with %s",
+			columnList(t.instance), words.Setting("instance-column"))
 	case len(t.run) > 0:
 		r.takeRunsOnOne(t)
 	case len(counters) > 0 && !r.RowsAreRuns:
@@ -34,6 +38,24 @@ func (r *reader) guessLongInstance(t *table) error {
 			words.Setting("instance-column"))
 	}
 	return nil
+}
+
+// conditionsOfRuns applies where no two instances share a seed. A column that has one value for each seed, whatever
+// the algorithm, was then set by the experimenter. In a few rows a result could be so by chance.
+func (t *table) conditionsOfRuns() []string {
+	const fewestRuns = 6
+	if len(t.run) == 0 || t.runsAcross || t.count(t.run...) < fewestRuns || !t.crossed(t.run, t.algorithm) {
+		return nil
+	}
+	var found []string
+	for _, column := range t.rest() {
+		own := []string{column}
+		isCondition := !measureRole.isIn(column) && !outputRole.has(column) && !isEffort(column) && t.determines(t.run, own)
+		if isCondition && !t.determines(found, own) && 2*t.count(slices.Concat(found, own)...) <= t.count(t.run...) {
+			found = append(found, column)
+		}
+	}
+	return found
 }
 
 // holdsInstanceNames reports whether most labels of a column look like those of well-known instances.

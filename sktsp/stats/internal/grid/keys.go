@@ -80,6 +80,11 @@ func (r *reader) findUnnamedAlgorithm(t *table) error {
 		algorithm = texts[0] // a label and a value: runs on one instance
 	case algorithm == "":
 		return nil
+	case !oneMeasure && len(t.instance) == 0 && (t.grouped || namesVote(numbers, nil) > 0):
+		t.instance = []string{instance, algorithm} // the algorithms are in the header
+		r.notef(t, "%s are taken to name the instances; change that with %s",
+			columnList(t.instance), words.Setting("instance-column"))
+		return nil
 	case !oneMeasure && len(t.instance) == 0 && t.place(instance) < t.place(algorithm):
 		return fmt.Errorf("every label of column %q meets every one of column %q, so a row seems to be one result; "+
 			"name the columns with --instance-column, --algorithm-column and --value-column "+

@@ -30,8 +30,10 @@ func (r *reader) pickMeasure(measures []string) int {
 		return slices.Index(measures, likely[0])
 	}
 	results := except(measures, func(m string) bool { return isEffort(m) || spreadRole.isIn(m) || costRole.isIn(m) })
-	if means := those(results, meanRole.isIn); len(means) > 0 {
-		results = means
+	for _, likelier := range []role{objectiveRole, meanRole} {
+		if kept := those(results, likelier.isIn); len(kept) > 0 {
+			results = kept
+		}
 	}
 	if len(results) == 1 {
 		return slices.Index(measures, results[0])
@@ -115,7 +117,7 @@ func (r *reader) keepOneColumnEach(t *table) error {
 		case i >= 0:
 			kept = append(kept, keptColumn{header: g.headers[i], name: g.algorithm, measure: g.measures[i], chosen: true})
 			others = append(others, slices.Delete(g.headers, i, i+1)...)
-		case len(g.headers) == 1 && isEffort(first):
+		case len(g.headers) == 1 && (isEffort(first) || costRole.isIn(g.measures[0])):
 			kept = append(kept, keptColumn{header: first, name: first})
 			t.facts = append(t.facts, first)
 		case r.FewestAlgorithms < 2 && r.ValueColumn != "": // a reader of all the measures takes those that there are
@@ -133,7 +135,7 @@ func (r *reader) keepOneColumnEach(t *table) error {
 			compared = append(compared, k.header)
 		}
 	}
-	t.Frame, t.valueName = t.Frame.Select(headers...), ""
+	t.Frame, t.valueName, t.grouped = t.Frame.Select(headers...), "", true
 	for _, k := range kept {
 		t.Frame = t.Frame.Rename(k.header, k.name)
 	}

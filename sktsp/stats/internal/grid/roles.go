@@ -25,7 +25,7 @@ var (
 		runnumber randomseed randomstate runseed resample execution`)
 	// valueRole names a measure, never an algorithm.
 	valueRole = newRole(`length value result cost fitness objective score tourlength distance error loss
-		accuracy indicatorvalue mean average avg best bestfitness`)
+		makespan accuracy indicatorvalue mean average avg best bestfitness`)
 	// otherValueRole is valueRole in short, in the plural, and in other languages.
 	otherValueRole = newRole(`dist lengths values results costs scores distances errors
 		distancia distanz distanza custo costo coste cout kosten koszt longueur longitud valor valeur

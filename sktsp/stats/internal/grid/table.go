@@ -31,6 +31,7 @@ type table struct {
 	namesRuns  bool // a header or an option says that these are runs
 	runsAcross bool // run lists the columns of results, and no keys
 	transposed bool
+	grouped    bool // each column of results is one of several measures that an algorithm has
 
 	clocks []string  // the columns that count the steps of a run
 	times  []float64 // of each row; or of each of clocks, if the steps run across

@@ -92,3 +92,22 @@ func TestOnlySomeAlgorithmsHaveRuns(t *testing.T) {
 	expect(t, "GA on p is listed twice", Options{}, table)
 	expect(t, "GA on p is listed twice", Options{}, "problem,method,cost|p,NN,9|p,GA,1|p,GA,1")
 }
+
+func TestMeasuresInAnySpelling(t *testing.T) {
+	const plain = " p:[100][200] q:[300][400]"
+	expect(t, "[hk ls]"+plain, Options{}, "id,hkTime_avg,hkLength_avg,lsTime_avg,lsLength_avg|p,1,100,2,200|q,3,300,4,400")
+	expect(t, "[MIP LS]"+plain, Options{}, "id,Costo_MIP,Costo_LS,Tempo_MIP(s),Tempo_LS(s),Peso_MIP(MB),Peso_LS(MB)|"+
+		"p,100,200,9,8,1,2|q,300,400,7,6,3,4")
+	expect(t, "[MIP LS]"+plain, Options{}, "id,MK MIP,T. MIP (s),MK LS,T. LS (s)|p,100,9,200,8|q,300,7,400,6")
+	expect(t, "name the measure", Options{}, "id,hkDauer_avg,hkWeg_avg,lsDauer_avg,lsWeg_avg|p,1,100,2,200|q,3,300,4,400")
+	expect(t, "(RandomForest, DeepForest and HillClimbing)$", Options{}, "id,RandomForest,DeepForest,HillClimbing|p,1,2,3")
+}
+
+func TestSeveralColumnsNameTheInstances(t *testing.T) {
+	expect(t, "4 instances × 2 algorithms (GA and PSO)", Options{}, "data,learner,GA,PSO|a,x,1,2|a,y,3,4.5|b,x,5,6|b,y,7.5,8")
+	table := "scenario,seed,method,cost"
+	for seed := range 6 {
+		table += fmt.Sprintf("|s%d,%d,A,%d|s%[1]d,%[2]d,B,%[4]d", seed/3, seed, 7*seed%5, 3*seed%4)
+	}
+	expect(t, "2 instances × 2 algorithms × 3 runs", Options{}, table)
+}
