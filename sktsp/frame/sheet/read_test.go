@@ -269,6 +269,13 @@ func fuzzRead(t *testing.T, file []byte, o sheet.Options) {
 	}
 }
 
+func TestADecimalCommaThatPushesAColumnOut(t *testing.T) {
+	_, _, err := sheet.Read(strings.NewReader("n,cost,seconds,status\np,10,0,007,OK\nq,20,1,250,OK\n"), "r.csv", sheet.Options{})
+	if err == nil || !strings.Contains(err.Error(), "has a comma in it") {
+		t.Errorf("got %v", err)
+	}
+}
+
 func FuzzText(f *testing.F) {
 	for _, c := range savedFiles {
 		f.Add([]byte(c.file), c.options.Decimal, c.options.Encoding, c.options.Delimiter, c.options.HeaderRow)

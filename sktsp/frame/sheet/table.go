@@ -76,7 +76,7 @@ func (in *reading) namedColumns(header tabular.Row, rows []tabular.Row) ([]*colu
 		case k == 0 && !hasInstance:
 			c.name = "instance"
 			in.Note(`column %s has no name; called it "instance"`, tabular.Letters(c.At))
-		case k > 0 && c.Numbers.Count > 0:
+		case k > 0 && c.Numbers.Count > 0, in.isPushedOut(all[:k], c, len(rows)):
 			return nil, in.unnamed(rows[c.Filled.First].Describe(c.At), header)
 		default:
 			c.name = "column " + tabular.Letters(c.At)
@@ -88,6 +88,15 @@ func (in *reading) namedColumns(header tabular.Row, rows []tabular.Row) ([]*colu
 		seen[c.name] = c
 	}
 	return all, nil
+}
+
+// isPushedOut reports whether a column with no name may be there because a decimal comma has split a number before
+// it. It then has a cell in every row, and follows two columns of whole numbers.
+func (in *reading) isPushedOut(before []*column, c *column, rows int) bool {
+	isWhole := func(c *column) bool { return c.Numbers.Count == rows && !c.HasFractions() }
+	n := len(before)
+	return in.Separator == "," && c.Filled.Count == rows && n > 2 && isWhole(before[n-1]) && isWhole(before[n-2]) &&
+		(before[n-1].Padded.Count > 0 || outcomeNames.Has(before[n-1].name))
 }
 
 func (in *reading) unnamed(cell string, header tabular.Row) error {

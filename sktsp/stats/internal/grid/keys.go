@@ -35,6 +35,12 @@ func (r *reader) findKeys(t *table) error {
 			t.algorithm = []string{header}
 		}
 	}
+	// Under "Model" may stand what was solved, if the other headers are plainly the algorithms.
+	numeric := those(t.rest(), t.Frame.Numeric)
+	if len(t.algorithm) == 1 && len(t.instance)+len(r.AlgorithmColumns) == 0 && t.value == "" && !r.Transpose &&
+		len(numeric) > 1 && all(numeric, isAlgorithmName) && !slices.ContainsFunc(t.texts(t.algorithm[0]), isAlgorithmName) {
+		t.instance, t.algorithm = t.algorithm, nil
+	}
 	t.namesRuns = len(t.run) > 0
 	return nil
 }

@@ -177,7 +177,7 @@ func (r *reader) setAsideOtherMeasures(t *table, kept []keptColumn) {
 		values, _ := t.numbers(k.header)
 		c := suspect{values: values, others: usual}
 		leads := !slices.ContainsFunc(kept[:i], isUsual) // as the columns that describe an instance do
-		if c.isFar() || leads && !k.chosen && !c.isNear(1.5) {
+		if c.isFar() || !k.chosen && differenceRole.isIn(k.name) || leads && !k.chosen && !c.isNear(1.5) {
 			kept[i] = keptColumn{header: k.header, name: k.header}
 			t.facts = append(t.facts, k.header)
 		}

@@ -14,7 +14,7 @@ import (
 // algorithms. They look like results and are none.
 
 var (
-	statisticRole = newRole(`pvalue pvalues pval statistic friedman wilcoxon kruskal anova`)
+	statisticRole = newRole(`pvalue pvalues pval statistic friedman wilcoxon kruskal anova ttest`)
 	pValueHeader  = regexp.MustCompile(`(?i)(^|[ _])p[ _.-]?(\(|val|adj|unadj|raw|holm|bonf)`)
 	pairLabel     = regexp.MustCompile(`(?i)^(\pL.*) (?:vs\.?|versus|<|>) (\pL.*)$`)
 )

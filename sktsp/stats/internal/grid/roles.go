@@ -75,15 +75,15 @@ var (
 )
 
 var (
-	unit     = regexp.MustCompile(`(?i)[(\[](%|[mnuµ]?s|secs?|seconds|h|m|km|mi|units?|[kmg]b)[)\]]$`)
-	timeUnit = regexp.MustCompile(`(?i)[(\[]([mnuµ]?s|secs?|seconds|h)[)\]]$`)
+	unit     = regexp.MustCompile(`(?i)[(\[](%|[mnuµ]?s|secs?|seconds|秒|h|m|km|mi|units?|[kmg]b)[)\]]$`)
+	timeUnit = regexp.MustCompile(`(?i)[(\[]([mnuµ]?s|secs?|seconds|秒|h)[)\]]$`)
 	// spreadHeader matches a column that annotates another, such as "DESKF sd".
 	spreadHeader = regexp.MustCompile(
 		`(?i)^(.+[ _.(-]+(sd|std|stdev|std[ ._]*dev|deviation|iqr|mark)[.)]*|(sd|std|stdev|stddev)[ _.(-]+.+)$`)
 	// soundsLikeMeasure matches algorithms of scheduling and packing: Min-Min, Best Fit.
 	soundsLikeMeasure = regexp.MustCompile(`(?i)^((min|max)[ _-]?(min|max)|(best|worst)[ -]?fit)$`)
 	// These roots serve several languages. They are tried only on columns of text.
-	algorithmRoot = regexp.MustCompile(`^(algor|meth?od|heurist|solver|optimi[sz]er|e?strateg|varian[t])`)
+	algorithmRoot = regexp.MustCompile(`^(algor|meth?od|heurist|solver|optimi[sz]er|e?strateg|varian[t]|алгор|метод|算法|方法)`)
 	instanceRoot  = regexp.MustCompile(`^(instan[czt]|problem|dataset|fun[ck])`)
 )
 

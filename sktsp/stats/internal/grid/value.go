@@ -39,7 +39,8 @@ func (r *reader) guessValue(t *table) error {
 		return fmt.Errorf("any of the columns %s may hold the results; choose with %s",
 			words.Quoted(likely), words.Setting("value-column"))
 	}
-	if isStatistic(likely[0]) {
+	tested := slices.ContainsFunc(numeric, isStatistic) && len(likely[0]) == 1 // as "z"
+	if tested || isStatistic(likely[0]) {
 		return fmt.Errorf("column %q holds the outcome of a test, and no results; give the results that were tested, "+
 			"or name the column to compare with %s", likely[0], words.Setting("value-column"))
 	}
@@ -60,13 +61,13 @@ func (t *table) narrowValues(columns []string) []string {
 	describes := func(h string) bool { // an instance or an algorithm, and not how the one did on the other
 		own := []string{h}
 		ofAlgorithm := t.determines(t.algorithm, own) && t.count(t.algorithm...) < t.Frame.Len()
-		mayDescribe := !isMeasure(h) || knownRole.isIn(h)
+		mayDescribe := !isMeasure(h) && !meanRole.isIn(h) || knownRole.isIn(h)
 		return mayDescribe && (t.determines(t.instance, own) || ofAlgorithm || t.isCounter(h))
 	}
 	isF1 := role{"f1"}.isIn
 	for _, unlikely := range []func(string) bool{
 		isStatistic,
-		spreadRole.isIn,
+		func(h string) bool { return spreadRole.isIn(h) && !meanRole.isIn(h) }, // a mean deviation is a gap
 		role{"rank"}.isIn,
 		describes,
 		isEffort,

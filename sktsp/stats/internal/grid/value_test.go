@@ -111,3 +111,25 @@ func TestSeveralColumnsNameTheInstances(t *testing.T) {
 	}
 	expect(t, "2 instances × 2 algorithms × 3 runs", Options{}, table)
 }
+
+func TestMeasuresInAnUnknownLanguage(t *testing.T) {
+	summary, rivals := "Ustawienie,Najlepszy,Najgorszy,Sredni,Odch", "Zadanie,Mrowki,Roj,Wyzarzanie,Nasz"
+	for i := range 6 {
+		summary += fmt.Sprintf("|s%d,%d,%d,%d.5,%d.25", i, 2000+7*i%5, 2400-11*i%7, 2200+i%3, 120+i%4)
+		rivals += fmt.Sprintf("|s%d,%d,%d,%d.5,%d.25", i, 2000+7*i%5, 2400-11*i%7, 2200+i%3, 1900+i%4)
+	}
+	expect(t, "the least, the mean, the most and the deviation", Options{}, summary)
+	expect(t, "1 instance × 6 algorithms", Options{AlgorithmColumns: []string{"Ustawienie"}, ValueColumn: "Sredni"}, summary)
+	expect(t, "6 instances × 4 algorithms", Options{}, rivals)
+	const scales = "Nazwa,Miejsce,Droga,Trwanie|u,1.5,50.2,0.0001|v,2.5,50.9,0.002|w,2.1,49.5,0.004"
+	expect(t, "a scale of their own", Options{}, scales)
+	expect(t, "3 algorithms", Options{Only: []string{"Miejsce", "Droga", "Trwanie"}}, scales)
+	expect(t, "3 algorithms", Options{}, "Nazwa,Mrowki,Roj,Nasz|u,1.5,10.2,100.5|v,1.6,11.9,110.5|w,1.2,12.5,120.5")
+}
+
+func TestHeadersThatMislead(t *testing.T) {
+	expect(t, "[GA PSO] beam:[1][2]", Options{}, "Model,GA,PSO|beam,1,2|spring,3,4")
+	expect(t, `column "avg_pct_dev" is compared`, Options{}, "problem,method,avg_pct_dev,time_ms|p,A,1.5,90|p,B,2.5,80")
+	expect(t, "(old and new)", Options{}, "id,old_cost,new_cost,old_time,new_time,improvement_pct|p,13,13,1,1,-50|q,10,9,1,1,8")
+	expect(t, "the outcome of a test", Options{}, "problem,method,z,p_holm|p,A,-3.4,.01|p,B,1.2,.2")
+}

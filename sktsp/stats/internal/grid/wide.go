@@ -27,6 +27,9 @@ func (r *reader) readWide(t *table) error {
 	if err := r.refuseWideCurve(t, columns); err != nil {
 		return err
 	}
+	if err := r.refuseQuantities(t, columns); err != nil {
+		return err
+	}
 	r.addSizeKeys(t, columns)
 	r.unused = except(r.unused, role(t.instance).is)
 	byFile := len(columns) == 1 && t.mayBeOne && r.namesNoAlgorithm(t, columns[0])

@@ -1,0 +1,92 @@
+package grid
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/sktsp/sktsp/internal/words"
+)
+
+// Columns whose headers are in an unknown language may be the measures of one algorithm, and no algorithms.
+// Their values show it: the results of algorithms are the same kind of quantity.
+
+// refuseQuantities stops at a wide table whose columns of results are of different kinds.
+func (r *reader) refuseQuantities(t *table, columns []string) error {
+	const fewest, mostColumns = 3, 12
+	if len(r.Only) > 0 || len(t.instance) == 0 || t.grouped || t.Frame.Len() < fewest || len(columns) < fewest ||
+		len(columns) > mostColumns || slices.ContainsFunc(columns, mayNameAlgorithm) {
+		return nil
+	}
+	values := make([][]float64, len(columns))
+	for j, column := range columns {
+		values[j], _ = t.numbers(column)
+		if len(finite(values[j])) < len(values[j]) {
+			return nil
+		}
+	}
+	why := ""
+	if summary := findSummary(values); summary != nil {
+		why = fmt.Sprintf("columns %q, %q, %q and %q behave as the least, the mean, the most and the deviation of some runs",
+			columns[summary[0]], columns[summary[1]], columns[summary[2]], columns[summary[3]])
+	} else if haveOwnScales(values) {
+		why = columnList(columns) + " each have a scale of their own"
+	} else {
+		return nil
+	}
+	return fmt.Errorf("%s, so they seem to be measures and no algorithms; if the rows are algorithms, name column %q with %s "+
+		"and the measure with %s; if the columns are, name them with %s", why, t.instance[0],
+		words.Setting("algorithm-column"), words.Setting("value-column"), words.Setting("algorithms"))
+}
+
+// mayNameAlgorithm also takes initials such as "A" or "NN", and a name with a number, which a measure seldom has.
+func mayNameAlgorithm(header string) bool {
+	return isAlgorithmName(header) || hasDigit(header) || len(header) <= 2
+}
+
+// haveOwnScales reports whether no column comes near another in any row, and the largest is vastly above the least.
+func haveOwnScales(values [][]float64) bool {
+	const apart, vastly = 3, 10_000
+	var spans []span
+	for _, column := range values {
+		spans = append(spans, span{slices.Min(column), slices.Max(column)})
+	}
+	slices.SortFunc(spans, func(a, b span) int { return cmp.Compare(a.least, b.least) })
+	for i := 1; i < len(spans); i++ {
+		if spans[i].least <= apart*spans[i-1].most {
+			return false
+		}
+	}
+	return spans[0].least > 0 && spans[len(spans)-1].most > vastly*spans[0].least
+}
+
+// findSummary returns the places of four columns that could be the minimum, the mean, the maximum and the standard
+// deviation of a sample in every row; or nil.
+func findSummary(values [][]float64) []int {
+	const fewestRows = 6 // fewer could fit by chance
+	if len(values[0]) < fewestRows {
+		return nil
+	}
+	k := len(values)
+	for code := range k * k * k * k {
+		places := []int{code % k, code / k % k, code / k / k % k, code / k / k / k}
+		distinct := len(slices.Compact(slices.Sorted(slices.Values(places)))) == len(places)
+		if distinct && isSummaryOfRuns(values[places[0]], values[places[1]], values[places[2]], values[places[3]]) {
+			return places
+		}
+	}
+	return nil
+}
+
+// isSummaryOfRuns uses the range: for 2 to 1000 runs it is about 1.4 to 7 deviations. The deviation must also be
+// far below the least value, or it could be the error of the best of four algorithms.
+func isSummaryOfRuns(least, mean, most, deviation []float64) bool {
+	for i := range mean {
+		width := most[i] - least[i]
+		inOrder := least[i] <= mean[i] && mean[i] <= most[i]
+		if !inOrder || width < 1.4*deviation[i] || width > 7*deviation[i] || 10*deviation[i] > least[i] {
+			return false
+		}
+	}
+	return slices.Max(deviation) > 0
+}
