@@ -2,6 +2,7 @@ package tabular
 
 import (
 	"math"
+	"regexp"
 	"slices"
 	"strings"
 )
@@ -31,6 +32,9 @@ func (r *Reader) delimited(text string) (*Grid, error) {
 	return split(text, r.Separator, math.MaxInt)
 }
 
+// quotedLines matches a quoted cell that spans lines, such as an array that NumPy has wrapped.
+var quotedLines = regexp.MustCompile(`(?m)^(?:[^"\n]|"[^"\n]*")*[,;\t|]"[^"\n]*\n[^"]*"(?:[,;\t|]|$)`)
+
 // detectDelimiter picks the one that gives the most rows of equal width. In a tie the comma loses to those that
 // files with decimal commas use. Blanks, which also stand within names, must win clearly.
 //
@@ -38,15 +42,18 @@ func (r *Reader) delimited(text string) (*Grid, error) {
 // most rows all numbers, and more of them than any other, comes first.
 func detectDelimiter(text string) string {
 	text = text[:min(len(text), 1<<20)]
-	best, mostEqual, bestRows, rows := ",", 0, 0, 0
+	best, mostEqual, rows := ",", 0, 0
 	numeric := map[string]int{}
 	candidates := []string{"\t", ";", "|", ",", " "}
+	if quotedLines.MatchString(text[:min(len(text), headBytes)]) {
+		candidates = candidates[:len(candidates)-1] // the blanks are within that cell
+	}
 	for _, d := range candidates {
 		g, _ := split(text, d, sample) // the rows before an error still count
 		_, equal := UsualWidth(g.Rows)
 		equal = max(equal, triangleRows(g.Rows))
-		if equal > mostEqual && (d != " " || 2*mostEqual < bestRows || mostEqual == 0) {
-			best, mostEqual, bestRows = d, equal, len(g.Rows) // a quoted cell may span many lines
+		if equal > mostEqual && (d != " " || 2*mostEqual < rows || mostEqual == 0) {
+			best, mostEqual = d, equal
 		}
 		rows = max(rows, len(g.Rows))
 		for _, row := range g.Rows {

@@ -10,8 +10,8 @@ import (
 // surelyJSON matches a start that no delimited text has, so that a fault further on is reported as one in JSON.
 var surelyJSON = regexp.MustCompile(`^\s*((\[\s*)*\{\s*"|\[\s*\[)`)
 
-// jsonPreamble matches comments and the opening of a Markdown fence.
-var jsonPreamble = regexp.MustCompile("^(\\s*(//|```).*\n)+")
+// jsonPreamble matches comments, a line such as "n = 29;", and the opening of a Markdown fence.
+var jsonPreamble = regexp.MustCompile("^(\\s*((//|```).*\n|/\\*(?s:.*?)\\*/|\\w+ *= *\\d+;? *\n))+")
 
 // assignment matches the start of a list of lists in a program's source, as in "cities = np.array([[".
 var assignment = regexp.MustCompile(`^(\s*[\w.\[\] ]{1,80}=\s*((?:np\.|numpy\.)?array\()?)[\[({]\s*[\[({"']`)
@@ -51,7 +51,11 @@ func (r *Reader) openJSON(text string) (Book, error) {
 		return nil, nil
 	}
 	var all tables
-	for _, part := range jsonParts(root) {
+	parts := jsonParts(root)
+	if r.ForInstance && root.holdsTables() {
+		parts = root.items
+	}
+	for _, part := range parts {
 		t := table{name: part.key}
 		t.grid, t.err = r.jsonGrid(part)
 		all, err = all.add(t)
@@ -111,6 +115,12 @@ func (n *node) member(key string) *node {
 // holds reports whether n has items, all of one shape.
 func (n *node) holds(s shape) bool {
 	return len(n.items) > 0 && !slices.ContainsFunc(n.items, func(item node) bool { return item.shape != s })
+}
+
+// holdsTables reports whether n is a list of instances, each a list of several rows.
+func (n *node) holdsTables() bool {
+	isTable := func(item node) bool { return item.holds(list) && len(item.items) > 2 }
+	return n.shape == list && n.holds(list) && !slices.ContainsFunc(n.items, func(item node) bool { return !isTable(item) })
 }
 
 func (r *Reader) jsonGrid(n node) (*Grid, error) {

@@ -45,7 +45,7 @@ var (
 
 	failureWords = Words(`timeout, time out, time-out, timed out, timedout, to, t/o, t.o, tle, tl, time limit, timelimit,
 		oot, out of time, dnf, did not finish, oom, out of memory, mle, memout, mo, m/o, fail, failed, failure, crash,
-		crashed, error, err, killed, aborted, diverged, infeasible, unsolved, no solution`)
+		crashed, error, err, killed, aborted, diverged, timeout exceeded, time limit exceeded, outofmemory, infeasible, unsolved, no solution`)
 
 	// pastLimit matches a result such as ">3600" or "> 2h".
 	pastLimit = regexp.MustCompile(`^[>≥]=? ?\d[\d.,]* ?[a-z]{0,7}$`)

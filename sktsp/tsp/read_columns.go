@@ -148,6 +148,8 @@ func (t *table) unnamedAxes(columns []*tabular.Column) ([]int, error) {
 	}
 	if len(numeric) > 2 && t.holdsIDs(numeric[0]) {
 		numeric = numeric[1:]
+	} else if len(numeric) == 3 && len(t.rows) > 4 && t.as != "points" && t.countsRows(numeric[2]) {
+		numeric = numeric[:2]
 	}
 	first := t.rows[0]
 	if pair := t.namedPair(); pair != nil {

@@ -103,9 +103,12 @@ func TestDoubtfulPointListsAreRefused(t *testing.T) {
 
 func TestWhatIsNoCoordinate(t *testing.T) {
 	for text, want := range map[string]Point{
-		"1 10,20\n2 30,20\n3 30,60\n4 10,60\n":                    {X: 10, Y: 20},
-		"0;10.5;20.5\n1;3.5;2.5\n4;1.5;7.5\n5;8.5;9.5\n9;0.5;4.5": {X: 10.5, Y: 20.5}, // IDs with gaps
-		"10 3 3 0 7\n20 0 4 4 9\n":                                {X: 10, Y: 20},
+		"1 10,20\n2 30,20\n3 30,60\n4 10,60\n":                       {X: 10, Y: 20},
+		"0;10.5;20.5\n1;3.5;2.5\n4;1.5;7.5\n5;8.5;9.5\n9;0.5;4.5":    {X: 10.5, Y: 20.5}, // IDs with gaps
+		"10 20 1\n3 0 2\n3 4 3\n0 4 4\n7 9 5\n":                      {X: 10, Y: 20},
+		"[[[10, 20], [3, 0], [3, 4]], [[1, 2], [5, 6], [7, 9]]]":     {X: 10, Y: 20}, // two instances
+		"/* OPL\n data */\nn=3;\nxy=[[10,20],\n[3,0],\n[3,4],\n];\n": {X: 10, Y: 20},
+		"10 3 3 0 7\n20 0 4 4 9\n":                                   {X: 10, Y: 20},
 	} {
 		if in, err := read(text); err != nil || in.Points()[0] != want {
 			t.Errorf("%q: got %v, %v", text, in, err)

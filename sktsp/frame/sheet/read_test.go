@@ -116,6 +116,7 @@ var savedFiles = []saved{
 	{name: "a row between summaries", file: "n,A,B\nf1,1,2\nf2,3,4\nAverage,2,3\nDiffs,,1\nSD,1,1\n", want: "n,A,B\nf1,1,2\nf2,3,4\n", note: `row 5 ("Diffs")`},
 	{name: "a cell of many lines", file: "n,code\nx,\"a b c\nd e f\ng h i\nj k l\nm n o\np q r\"\n", want: "n,code\nx,a b c d e f g h i j k l m n o p q r\n"},
 	{name: "the number of algorithms in the corner", file: "2,A,B\np,1,2\n", want: "2,A,B\np,1,2\n"},
+	{name: "an array of many lines", file: "n,v\nx,\"[1 2 3\n4 5 6\n7 8 9\n1 2 3\n4 5 6]\"\n", want: "n,v\nx,[1 2 3 4 5 6 7 8 9 1 2 3 4 5 6]\n"},
 	{name: "merged labels", file: "instance,solver,x\np,A,1\n,B,2\nq,A,3\n", want: "instance,solver,x\np,A,1\np,B,2\nq,A,3\n", note: "label above"},
 	{name: "a real gap in labels", file: "instance,solver,x\np,A,1\np,B,2\n,A,3\n", want: "instance,solver,x\np,A,1\np,B,2\n,A,3\n"},
 	{name: "missing values", file: head + "w,-,-\nx,NA,1\ny,2\nz\n", want: head + "w,,\nx,,1\ny,2,\nz,,\n", note: `read cell B2 ("-"), cell B3 ("NA"), cell C2 ("-") as missing`},

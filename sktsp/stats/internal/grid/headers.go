@@ -93,7 +93,15 @@ func splitHeaders(headers []string) []headerSplit {
 		}
 	}
 	isOpen := func(i int) bool { return splits[i].measure == "" && known(headers[i]) == "" }
+	for _, name := range sharersOfMeasures(headers, splits) {
+		spellings[strings.ToLower(name)] = name
+	}
 	owners := map[string]int{} // how many known algorithms go with each other part
+	for _, s := range splits {
+		if s.measure != "" {
+			owners[s.measure] = 1
+		}
+	}
 	for i, header := range headers {
 		for _, s := range splitsOf(header) {
 			if isOpen(i) && known(s.algorithm) != "" {
@@ -109,6 +117,22 @@ func splitHeaders(headers []string) []headerSplit {
 		}
 	}
 	return splits
+}
+
+// sharersOfMeasures returns the algorithms whose names pass for part of a measure, as in "solution_accuracy".
+// Each has two of the measures that the other algorithms have.
+func sharersOfMeasures(headers []string, splits []headerSplit) []string {
+	shared := map[string]int{}
+	for i, header := range headers {
+		for _, s := range splitsOf(header) {
+			isKnown := slices.ContainsFunc(splits, func(other headerSplit) bool { return other.measure == s.measure })
+			if splits[i].measure == "" && isKnown && !measureRole.isIn(s.algorithm) {
+				shared[s.algorithm]++
+			}
+		}
+	}
+	maps.DeleteFunc(shared, func(_ string, count int) bool { return count < 2 })
+	return slices.Sorted(maps.Keys(shared))
 }
 
 // timedColumn returns the column that a header such as "Time taken by GA (s)" gives the time of, or "".

@@ -79,7 +79,8 @@ func (t *table) instanceCandidates() []string {
 			all(t.texts(h), timestamp.MatchString) {
 			return false
 		}
-		return !factRole.has(h) && !valueRole.has(h) && !outputRole.has(h) && h != t.measureColumn
+		isRemark := 2*len(those(t.texts(h), isBlank)) > t.Frame.Len()
+		return !isRemark && !factRole.has(h) && !valueRole.has(h) && !outputRole.has(h) && h != t.measureColumn
 	})
 	if len(t.algorithm) > 0 && t.count(t.algorithm...) > 1 {
 		// A tour, a date or a list of settings belongs to one algorithm, or hardly more.
@@ -146,6 +147,19 @@ func (r *reader) takeRunsOnOne(t *table) {
 		columnList(t.run), words.Setting("instance-column"))
 }
 
+// namesSuites reports whether a column tells apart suites that reuse some names, as two years of a contest reuse "F1".
+// Every algorithm meets every suite, but not every instance does, as it would meet every value of a setting.
+func (t *table) namesSuites(column string) bool {
+	if len(t.run) == 0 || t.runsAcross || t.count(column) > mostLevels || measureRole.isIn(column) {
+		return false
+	}
+	named := slices.Concat(t.instance, []string{column})
+	keys := slices.Concat(t.instance, t.algorithm, t.run)
+	return t.count(keys...) < t.Frame.Len() && t.count(slices.Concat(keys, []string{column})...) == t.Frame.Len() &&
+		t.count(named...) < t.count(t.instance...)*t.count(column) &&
+		t.count(slices.Concat(named, t.algorithm)...) == t.count(named...)*t.count(t.algorithm...)
+}
+
 // addSizeKeys keeps apart the sizes of one problem, as f1 in 10 and in 30
 // dimensions. A wide table gives its results: there, any other column of numbers
 // that splits the rows of an instance is such a size.
@@ -158,7 +172,7 @@ func (r *reader) addSizeKeys(t *table, results []string) {
 			!measureRole.isIn(column) && !isStep(column) && !outputRole.has(column) && !knownRole.isIn(column)
 		// Where only a number names the instances, as a size does, a second one such as a density is part of the name.
 		isSecond := results == nil && t.Frame.Numeric(t.instance[0]) && t.isCondition(column)
-		if !sizeRole.has(column) && !countHeader.MatchString(column) && !isSetting && !isSecond {
+		if !sizeRole.has(column) && !countHeader.MatchString(column) && !isSetting && !isSecond && !t.namesSuites(column) {
 			continue
 		}
 		size := []string{column}

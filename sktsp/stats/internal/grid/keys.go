@@ -16,7 +16,8 @@ func (r *reader) findKeys(t *table) error {
 	if err := r.takeNamedKeys(t); err != nil {
 		return err
 	}
-	if found := instanceRole.among(t.rest()); len(t.instance) == 0 && len(found) > 0 {
+	isEmpty := func(h string) bool { return t.count(h) == 1 && t.texts(h)[0] == "" }
+	if found := except(instanceRole.among(t.rest()), isEmpty); len(t.instance) == 0 && len(found) > 0 {
 		t.instance = found[:1]
 	}
 	for _, header := range algorithmRole.among(t.rest()) {

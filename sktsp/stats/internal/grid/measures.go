@@ -17,7 +17,9 @@ func (r *reader) pickMeasure(measures []string) int {
 	if r.ValueColumn != "" && !meanRole.has(r.ValueColumn) {
 		return slices.IndexFunc(measures, func(m string) bool { return bare(m) == bare(r.ValueColumn) })
 	}
-	if i := slices.Index(measures, ""); i >= 0 && (r.ValueColumn == "" || !slices.ContainsFunc(measures, meanRole.has)) {
+	// Beside "GA distance", a plain "GA" is something else, such as its time.
+	namesObjective := slices.ContainsFunc(measures, objectiveRole.makesUp)
+	if i := slices.Index(measures, ""); i >= 0 && !namesObjective && (r.ValueColumn == "" || !slices.ContainsFunc(measures, meanRole.has)) {
 		return i
 	}
 	isMean := func(m string) bool {
@@ -79,7 +81,13 @@ func (r *reader) groupColumns(t *table) []columnGroup {
 			several++
 		}
 	}
-	if several < 2 && !slices.ContainsFunc(groups, columnGroup.isSummary) {
+	withObjective := 0
+	for _, g := range groups {
+		if slices.ContainsFunc(g.measures, objectiveRole.makesUp) {
+			withObjective++
+		}
+	}
+	if several < 2 && (several == 0 || withObjective < 2) && !slices.ContainsFunc(groups, columnGroup.isSummary) {
 		return nil
 	}
 	return groups

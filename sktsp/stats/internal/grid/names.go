@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"golang.org/x/text/unicode/norm"
 )
@@ -55,7 +56,7 @@ func (n *names) lookalike(name string) string {
 	key := func(s string) string { return bare(norm.NFKC.String(trimmings.ReplaceAllString(s, ""))) }
 	want := key(name)
 	i := slices.IndexFunc(n.list, func(other string) bool { return other != name && key(other) == want })
-	if i >= 0 && want != "" {
+	if i >= 0 && strings.ContainsFunc(want, unicode.IsLetter) { // "10/8" and "50/8" are not alike
 		return n.list[i]
 	}
 	return ""

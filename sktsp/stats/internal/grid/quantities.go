@@ -4,12 +4,41 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/sktsp/sktsp/internal/words"
 )
 
 // Columns whose headers are in an unknown language may be the measures of one algorithm, and no algorithms.
 // Their values show it: the results of algorithms are the same kind of quantity.
+
+// areMeasures reports whether a third of some headers, such as "Cost_GBP" and "Waste_%", show that they name measures.
+// What all of them say, as "Heart (%)" and "Liver (%)" do, is one measure of several instances.
+func areMeasures(headers []string) bool {
+	common := wordsOf(headers[0])
+	for _, header := range headers {
+		common = those(common, role(wordsOf(header)).is)
+	}
+	inPercent := func(h string) bool { return strings.Contains(h, "%") }
+	if len(common) > 0 || all(headers, inPercent) || all(headers, timeUnit.MatchString) {
+		return false
+	}
+	showsMeasure := func(h string) bool {
+		named := slices.ContainsFunc(wordsOf(h), isOutcome) || isTime(h) || inPercent(h)
+		return named && !instanceName.MatchString(h)
+	}
+	return 3*len(those(headers, showsMeasure)) >= len(headers)
+}
+
+// hasMeasuresAcross reports whether a table has algorithms down its side, under no such header, and their measures across.
+func (r *reader) hasMeasuresAcross(t *table) bool {
+	if len(t.instance) != 1 || len(r.InstanceColumns)+len(r.Only) > 0 || t.grouped || t.Frame.Numeric(t.instance[0]) {
+		return false
+	}
+	headers := those(t.rest(), t.Frame.Numeric)
+	labels := t.texts(t.instance[0])
+	return len(headers) > 0 && namesVote(labels, nil) > 0 && namesVote(headers, nil) == 0 && areMeasures(headers)
+}
 
 // refuseQuantities stops at a wide table whose columns of results are of different kinds.
 func (r *reader) refuseQuantities(t *table, columns []string) error {

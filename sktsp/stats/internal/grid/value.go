@@ -80,6 +80,7 @@ func (t *table) narrowValues(columns []string) []string {
 		},
 		role{"gap", "rpd", "rel", "relative", "pct", "percent"}.isIn, // a gap follows from the length
 		oneSidedRole.isIn,
+		func(h string) bool { return t.count(t.algorithm...) > 1 && t.determines(t.instance, []string{h}) }, // all tie
 		func(h string) bool { return isF1(h) && slices.ContainsFunc(columns, role{"accuracy", "acc"}.isIn) },
 	} {
 		if kept := except(columns, unlikely); len(kept) > 0 {

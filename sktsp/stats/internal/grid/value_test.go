@@ -133,3 +133,25 @@ func TestHeadersThatMislead(t *testing.T) {
 	expect(t, "(old and new)", Options{}, "id,old_cost,new_cost,old_time,new_time,improvement_pct|p,13,13,1,1,-50|q,10,9,1,1,8")
 	expect(t, "the outcome of a test", Options{}, "problem,method,z,p_holm|p,A,-3.4,.01|p,B,1.2,.2")
 }
+
+func TestMeasuresAreNoInstances(t *testing.T) {
+	const rows = "|GA,5.2,0.9,12|PSO,5.3,0.8,14|DE,5.1,0.7,11"
+	expect(t, "[GA PSO DE] all:[0.9][0.8][0.7]", Options{}, "instance,Energy_kWh,Cost_GBP,Waste_%"+rows)
+	expect(t, "[GA PSO DE] all:[0.9][0.8][0.7]", Options{}, "method,Energy_kWh,Cost_GBP,Waste_%"+rows)
+	expect(t, "3 instances × 3 algorithms (GA, PSO and DE)", Options{}, "method,north,south,east"+rows)
+	expect(t, "3 instances × 3 algorithms (GA, PSO and DE)", Options{}, "method,Heart (%),Liver (%),Lung (%)"+rows)
+}
+
+func TestMeasuresThatOnlySomeHeadersName(t *testing.T) {
+	expect(t, "[Exact Ants] p:[1610][1682]", Options{}, "id,Simplex,Distance Exact,Ants,Distance Ants|p,42.3,1610,4.1,1682|q,41.2,1610,4.2,1672|r,40.2,1610,4.3,1675")
+	expect(t, "[base solution] p:[0.7][0.8]", Options{},
+		"id,base_accuracy,base_f1,base_mcc,solution_accuracy,solution_f1,solution_mcc|p,.7,.1,.2,.8,.3,.4")
+	expect(t, `"TotalDistance" is compared`, Options{},
+		"problem,method,TotalDistance,RouteLength|p,A,900,11|p,B,950,11|q,A,700,21|q,B,750,21")
+}
+
+func TestSuitesThatReuseNames(t *testing.T) {
+	expect(t, "[A B] F1 Year=2017:[1][2] F2 Year=2017:[3][4] F1 Year=2022:[5][6]", Options{}, "Year,Function,Algorithm,Run,Error|"+
+		"2017,F1,A,1,1|2017,F1,B,1,2|2017,F2,A,1,3|2017,F2,B,1,4|2022,F1,A,1,5|2022,F1,B,1,6")
+	expect(t, "[A B] p:[1][2]", Options{}, "instance,problem,method,cost|,p,A,1|,p,B,2")
+}

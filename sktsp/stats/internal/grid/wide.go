@@ -15,6 +15,12 @@ func (r *reader) readWide(t *table) error {
 		r.guessWideInstance(t)
 	}
 	r.takeIndexForRuns(t)
+	if r.hasMeasuresAcross(t) {
+		t.algorithm, t.instance = t.instance, nil
+		r.notef(t, "the rows are taken as the algorithms, and the columns as their measures; change that with %s",
+			words.Setting("instance-column"))
+		return r.readLong(t)
+	}
 	if transposed, err := r.isTransposed(t); err != nil {
 		return err
 	} else if transposed {
@@ -169,7 +175,7 @@ func (r *reader) hasRowForEachAlgorithm(t *table) bool {
 	// Beside a deviation or a time, columns of unknown names are further measures, and no instances.
 	beside := slices.ContainsFunc(rest, func(h string) bool { return isTime(h) || spreadRole.has(h) })
 	named := slices.ContainsFunc(rest, func(h string) bool { return hasDigit(h) || instanceName.MatchString(h) })
-	if 2*len(measures) >= len(rest) || all(rest, isMeasure) || beside && !named {
+	if 2*len(measures) >= len(rest) || areMeasures(rest) || all(rest, isMeasure) || beside && !named {
 		return false
 	}
 	r.notef(t, "column %q names the algorithms, so each other column is taken as an instance", t.algorithm[0])
