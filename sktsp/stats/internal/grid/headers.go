@@ -40,7 +40,9 @@ func splitHeader(header string) (algorithm, measure string) {
 	}
 	cuts, unit := halves(header)
 	for _, cut := range cuts {
-		if isMeasure(cut[1]) {
+		// "nextFit mean" is the mean of nextFit, while "hkTime mean" is the mean time of hk.
+		withinWord := strings.HasPrefix(header, cut[0]+cut[1])
+		if isMeasure(cut[1]) && (!withinWord || slices.IndexFunc(wordsOf(cut[1]), measureRole.has) == 0) {
 			return cut[0], cut[1] + unit
 		}
 	}
@@ -126,7 +128,8 @@ func sharersOfMeasures(headers []string, splits []headerSplit) []string {
 	for i, header := range headers {
 		for _, s := range splitsOf(header) {
 			isKnown := slices.ContainsFunc(splits, func(other headerSplit) bool { return other.measure == s.measure })
-			if splits[i].measure == "" && isKnown && !measureRole.isIn(s.algorithm) {
+			mayBeName := !measureRole.isIn(s.algorithm) || soundsLikeMeasure.MatchString(s.algorithm)
+			if splits[i].measure == "" && isKnown && mayBeName {
 				shared[s.algorithm]++
 			}
 		}

@@ -87,7 +87,7 @@ func (r *reader) findUnnamedAlgorithm(t *table) error {
 		algorithm = texts[0] // a label and a value: runs on one instance
 	case algorithm == "":
 		return nil
-	case !oneMeasure && len(t.instance) == 0 && (t.grouped || namesVote(numbers, nil) > 0):
+	case !oneMeasure && len(t.instance) == 0 && (t.chosen != nil || namesVote(numbers, nil) > 0):
 		t.instance = []string{instance, algorithm} // the algorithms are in the header
 		r.notef(t, "%s are taken to name the instances; change that with %s",
 			columnList(t.instance), words.Setting("instance-column"))

@@ -142,8 +142,11 @@ func (r *reader) keepOneColumnEach(t *table) error {
 		if k.chosen {
 			compared = append(compared, k.header)
 		}
+		if k.chosen && k.measure != "" {
+			t.chosen = append(t.chosen, k.name)
+		}
 	}
-	t.Frame, t.valueName, t.grouped = t.Frame.Select(headers...), "", true
+	t.Frame, t.valueName = t.Frame.Select(headers...), ""
 	for _, k := range kept {
 		t.Frame = t.Frame.Rename(k.header, k.name)
 	}

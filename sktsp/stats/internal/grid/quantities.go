@@ -32,7 +32,7 @@ func areMeasures(headers []string) bool {
 
 // hasMeasuresAcross reports whether a table has algorithms down its side, under no such header, and their measures across.
 func (r *reader) hasMeasuresAcross(t *table) bool {
-	if len(t.instance) != 1 || len(r.InstanceColumns)+len(r.Only) > 0 || t.grouped || t.Frame.Numeric(t.instance[0]) {
+	if len(t.instance) != 1 || len(r.InstanceColumns)+len(r.Only) > 0 || t.chosen != nil || t.Frame.Numeric(t.instance[0]) {
 		return false
 	}
 	headers := those(t.rest(), t.Frame.Numeric)
@@ -40,10 +40,10 @@ func (r *reader) hasMeasuresAcross(t *table) bool {
 	return len(headers) > 0 && namesVote(labels, nil) > 0 && namesVote(headers, nil) == 0 && areMeasures(headers)
 }
 
-// refuseQuantities stops at a wide table whose columns of results are of different kinds.
-func (r *reader) refuseQuantities(t *table, columns []string) error {
+// questionQuantities stops or warns at a wide table whose columns of results are of different kinds.
+func (r *reader) questionQuantities(t *table, columns []string) error {
 	const fewest, mostColumns = 3, 12
-	if len(r.Only) > 0 || len(t.instance) == 0 || t.grouped || t.Frame.Len() < fewest || len(columns) < fewest ||
+	if len(r.Only) > 0 || len(t.instance) == 0 || t.chosen != nil || t.Frame.Len() < fewest || len(columns) < fewest ||
 		len(columns) > mostColumns || slices.ContainsFunc(columns, mayNameAlgorithm) {
 		return nil
 	}
@@ -54,18 +54,17 @@ func (r *reader) refuseQuantities(t *table, columns []string) error {
 			return nil
 		}
 	}
-	why := ""
-	if summary := findSummary(values); summary != nil {
-		why = fmt.Sprintf("columns %q, %q, %q and %q behave as the least, the mean, the most and the deviation of some runs",
-			columns[summary[0]], columns[summary[1]], columns[summary[2]], columns[summary[3]])
-	} else if haveOwnScales(values) {
-		why = columnList(columns) + " each have a scale of their own"
-	} else {
-		return nil
-	}
-	return fmt.Errorf("%s, so they seem to be measures and no algorithms; if the rows are algorithms, name column %q with %s "+
-		"and the measure with %s; if the columns are, name them with %s", why, t.instance[0],
+	advice := fmt.Sprintf("if the rows are algorithms, name column %q with %s and the measure with %s; "+
+		"if the columns are, name them with %s", t.instance[0],
 		words.Setting("algorithm-column"), words.Setting("value-column"), words.Setting("algorithms"))
+	if at := findSummary(values); at != nil {
+		return fmt.Errorf("columns %q, %q, %q and %q behave as the least, the mean, the most and the deviation of some runs; %s",
+			columns[at[0]], columns[at[1]], columns[at[2]], columns[at[3]], advice)
+	}
+	if haveOwnScales(values) { // the running times of algorithms may be so too
+		r.warnf(t, "%s each have a scale of their own, so they may be measures; %s", columnList(columns), advice)
+	}
+	return nil
 }
 
 // mayNameAlgorithm also takes initials such as "A" or "NN", and a name with a number, which a measure seldom has.

@@ -64,12 +64,13 @@ func (t *table) isNoAlgorithm(c suspect, rest, facts []string) bool {
 	}
 	bestKnown := isOutcome(c.header) && c.isNear(1.5) && !slices.ContainsFunc(rest, isMeasure)
 	stray := c.leads && !isAlgorithmName(c.header) && c.isFar()
-	return bestKnown || c.isSetting() || stray && t.standsAmongFacts(c.header, rest[0], facts, c.followsOthers())
+	isSetting := !isAlgorithmName(c.header) && !t.isChosen(c.header) && c.isSetting()
+	return bestKnown || isSetting || stray && t.standsAmongFacts(c.header, rest[0], facts, c.followsOthers())
 }
 
 // questionColumn stops or warns if a column is unlike the others, but may still be an algorithm.
 func (r *reader) questionColumn(t *table, c suspect, rest []string) error {
-	if t.transposed || len(r.Only) > 0 || len(rest) == 0 {
+	if t.transposed || len(r.Only) > 0 || len(rest) == 0 || t.isChosen(c.header) {
 		return nil
 	}
 	name := "name the algorithms with " + words.Setting("algorithms")

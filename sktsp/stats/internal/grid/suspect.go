@@ -104,8 +104,9 @@ func (c suspect) isSetting() bool {
 	if 2*repeated <= levels || levels == 1 && !c.leads {
 		return false
 	}
+	// Results that are small whole numbers repeat too, but then so do those of the other algorithms.
 	for _, other := range c.others {
-		if theirs, _ := levelsOf(other); theirs > levels {
+		if theirs, _ := levelsOf(other); 2*theirs > 3*levels {
 			return c.share(func(x float64, row []float64) bool { return isApart(x, row, 1.25) }) >= 0.75
 		}
 	}

@@ -31,7 +31,8 @@ type table struct {
 	namesRuns  bool // a header or an option says that these are runs
 	runsAcross bool // run lists the columns of results, and no keys
 	transposed bool
-	grouped    bool // each column of results is one of several measures that an algorithm has
+
+	chosen []string // the columns that were each chosen among the measures of an algorithm
 
 	clocks []string  // the columns that count the steps of a run
 	times  []float64 // of each row; or of each of clocks, if the steps run across
@@ -47,6 +48,8 @@ func (t *table) dataRow(row int) int {
 	}
 	return row + 1
 }
+
+func (t *table) isChosen(column string) bool { return slices.Contains(t.chosen, column) }
 
 func (t *table) blame(err error) error {
 	if t.Name == "" {

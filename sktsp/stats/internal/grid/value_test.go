@@ -150,6 +150,12 @@ func TestMeasuresThatOnlySomeHeadersName(t *testing.T) {
 		"problem,method,TotalDistance,RouteLength|p,A,900,11|p,B,950,11|q,A,700,21|q,B,750,21")
 }
 
+func TestResultsThatRepeatAreNoSetting(t *testing.T) {
+	expect(t, "(GA, PSO and ACO)$", Options{}, "id,GA,PSO,ACO|p,11,20,31|q,11,22,32|r,13,23,34|s,13,24,35")
+	expect(t, "(Ours, Old and Naive)$", Options{}, "id,Ours,Old,Naive|p,11,20,31|q,11,22,32|r,13,22,34|s,13,24,34")
+	expect(t, "(worstFit and nextFit)", Options{}, "id,worstFit mean,worstFit sd,nextFit mean,nextFit sd|p,1,0,2,0")
+}
+
 func TestSuitesThatReuseNames(t *testing.T) {
 	expect(t, "[A B] F1 Year=2017:[1][2] F2 Year=2017:[3][4] F1 Year=2022:[5][6]", Options{}, "Year,Function,Algorithm,Run,Error|"+
 		"2017,F1,A,1,1|2017,F1,B,1,2|2017,F2,A,1,3|2017,F2,B,1,4|2022,F1,A,1,5|2022,F1,B,1,6")

@@ -33,7 +33,7 @@ func (r *reader) readWide(t *table) error {
 	if err := r.refuseWideCurve(t, columns); err != nil {
 		return err
 	}
-	if err := r.refuseQuantities(t, columns); err != nil {
+	if err := r.questionQuantities(t, columns); err != nil {
 		return err
 	}
 	r.addSizeKeys(t, columns)
