@@ -15,6 +15,7 @@ func TestSplit(t *testing.T) {
 		"GA_a_b.csv GA_c.csv DE_a_b.csv DE_c.csv":         "[GA a_b] [GA c] [DE a_b] [DE c]",
 		"a_b_GA.csv c_GA.csv a_b_DE.csv c_DE.csv":         "[a_b GA] [c GA] [a_b DE] [c DE]",
 		"GA/GA_p.csv GA/GA_q.csv DE/DE_p.csv DE/DE_q.csv": "[GA p] [GA q] [DE p] [DE q]",
+		"d2/GA_1_2 d3/GA_1_3 d2/DE_1_2 d3/DE_1_3":         "[GA 1_2] [GA 1_3] [DE 1_2] [DE 1_3]",
 		"x_y/d/p/HV x_y/d/q/HV z/d/p/HV z/d/q/HV":         "[x_y p] [x_y q] [z p] [z q]",
 	} {
 		names := Split(strings.Fields(files))
@@ -30,10 +31,11 @@ func TestSplit(t *testing.T) {
 
 func TestMatch(t *testing.T) {
 	for pattern, want := range map[string]string{
-		"{algorithm}_{instance}":      "{GA kroA_100 } <nil>",
-		"{run}/{algorithm}_*_100.csv": "{GA  7} <nil>",
-		"{solver}":                    "{  } the pattern has {solver}; want {algorithm}, {instance} or {run}",
-		"{algorithm}-{instance}":      `{  } out/7/GA_kroA_100.csv does not fit the pattern "{algorithm}-{instance}"`,
+		"{algorithm}_{instance}":              "{GA kroA_100 } <nil>",
+		"{run}/{algorithm}_*_100.csv":         "{GA  7} <nil>",
+		"{instance}/{algorithm}_{instance}_*": "{GA 7_kroA } <nil>",
+		"{solver}":                            "{  } the pattern has {solver}; want {algorithm}, {instance} or {run}",
+		"{algorithm}-{instance}":              `{  } out/7/GA_kroA_100.csv does not fit the pattern "{algorithm}-{instance}"`,
 	} {
 		if got := fmt.Sprint(Match(pattern, "out/7/GA_kroA_100.csv")); got != want {
 			t.Errorf("%s: got %s, want %s", pattern, got, want)

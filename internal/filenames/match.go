@@ -3,6 +3,7 @@ package filenames
 import (
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 )
 
@@ -14,6 +15,7 @@ var placeholder = regexp.MustCompile(`\{[^{}]*\}|\*`)
 // Match holds a pattern such as "{algorithm}_{instance}" against the end of a
 // file's name, less its extension. A * stands for anything within one folder's
 // or file's name. Where there is a choice, the earlier placeholder takes less.
+// What a repeated placeholder finds is joined.
 func Match(pattern, file string) (Meaning, error) {
 	var expression strings.Builder
 	rest := plain(pattern)
@@ -39,10 +41,13 @@ func Match(pattern, file string) (Meaning, error) {
 		return Meaning{}, fmt.Errorf("%s does not fit the pattern %q", file, pattern)
 	}
 	part := func(name string) string {
-		if i := matcher.SubexpIndex(name); i >= 0 {
-			return m[i]
+		var found []string
+		for i, group := range matcher.SubexpNames() {
+			if group == name && !slices.Contains(found, m[i]) {
+				found = append(found, m[i])
+			}
 		}
-		return ""
+		return strings.Join(found, "_")
 	}
 	return Meaning{part("algorithm"), part("instance"), part("run")}, nil
 }

@@ -42,6 +42,9 @@ func Split(files []string) []Name {
 	runs := cutRuns(rest)
 	fields := trimShared(splitFields(rest))
 	parts := crossedParts(fields)
+	if len(files) > 0 && parts[0] == nil {
+		parts = partsWithoutFolders(rest)
+	}
 	stems := map[string]bool{}
 	for i, file := range files {
 		names[i] = Name{Whole: Stem(file), Short: join(fields[i]), Run: runs[i], Parts: parts[i]}
@@ -150,6 +153,18 @@ func crossedParts(names [][]field) [][]string {
 		}
 	}
 	return parts
+}
+
+// partsWithoutFolders applies where the folders only repeat what the names say, as in d10/GA_1_10.
+func partsWithoutFolders(names []string) [][]string {
+	bases := make([]string, len(names))
+	for i, name := range names {
+		bases[i] = path.Base(name)
+	}
+	if distinct(bases) < distinct(names) {
+		return make([][]string, len(names))
+	}
+	return crossedParts(trimShared(splitFields(bases)))
 }
 
 // cutAll cuts each name after so many fields; from its end if cut is negative; and at a folder if it is 0.

@@ -42,6 +42,26 @@ type edgeList struct {
 	city             map[string]int // by name
 }
 
+// dropCityList leaves out a first row that lists the cities, if the edges among just those follow it.
+func (t *table) dropCityList(rows []tabular.Row) []tabular.Row {
+	if len(rows[0].Cells) <= 3 || widest(rows[1:]) != 3 || t.HeaderRow != 0 {
+		return rows
+	}
+	list := &edgeList{from: 0, to: 1, city: map[string]int{}}
+	list.gatherCities(rows[1:])
+	for _, c := range rows[0].Cells {
+		if _, known := list.city[c.Text]; !known {
+			return rows
+		}
+		delete(list.city, c.Text)
+	}
+	if len(list.city) > 0 {
+		return rows
+	}
+	t.Note("skipped the list of cities in row %d", rows[0].Line)
+	return rows[1:]
+}
+
 // findEdges returns the table as a list of edges if its header or its structure shows it to be one, or --as says so.
 func (t *table) findEdges() *edgeList {
 	if namesAxes(t.header) && t.as == "" {

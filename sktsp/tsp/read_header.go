@@ -121,7 +121,7 @@ func allFractions(rows []tabular.Row) bool {
 }
 
 // isOddFirstPoint reports whether a first row of two numbers is no city: it may give the number of cities and of
-// their coordinates, or number the columns.
+// their coordinates, give the size of the map, or number the columns.
 func (t *table) isOddFirstPoint(first tabular.Row, below []tabular.Row) (bool, error) {
 	a, b := first.Cells[0].Text, first.Cells[1].Text
 	givesSize := a == strconv.Itoa(len(below)) && tabular.Whole(b)
@@ -135,11 +135,30 @@ func (t *table) isOddFirstPoint(first tabular.Row, below []tabular.Row) (bool, e
 	case a == "0" && b == "1" && isFarFromOrigin(below):
 		return false, errorAt(first, `"0 1" could be a city, or number the columns: pass --header-row %d to skip it, `+
 			"or --header-row -1 if it is a city", first.Line)
+	case fractions && spansAll(first, below): // a depot in the corner looks the same
+		t.Note("warning: took %q for a city, though it could give the width and height of the map; --header-row %d skips it",
+			a+" "+b, first.Line)
 	case givesSize:
 		t.Note("took row %d for a city, though it starts with the number of the other rows; --header-row %d skips it",
 			first.Line, first.Line)
 	}
 	return false, nil
+}
+
+// spansAll reports whether a row has whole numbers, and is the far corner of a box that holds many points.
+func spansAll(corner tabular.Row, rows []tabular.Row) bool {
+	const fewestPoints = 10 // a city could be the farthest of a few by chance
+	for j, c := range corner.Cells {
+		limit, _ := tabular.Parse(c.Text)
+		isOutside := func(row tabular.Row) bool {
+			x, _ := roughValue(row.At(j))
+			return x < 0 || x > limit
+		}
+		if !tabular.Whole(c.Text) || slices.ContainsFunc(rows, isOutside) {
+			return false
+		}
+	}
+	return len(rows) >= fewestPoints
 }
 
 // isFarFromOrigin reports whether every coordinate is so large that a city at (0, 1) would be a surprise.

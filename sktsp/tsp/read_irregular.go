@@ -1,6 +1,7 @@
 package tsp
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strconv"
@@ -24,6 +25,10 @@ func readIrregular(text string, o ReadOptions, usual *content, fault error) (*co
 	if fault != nil {
 		if c := readRewritten(text, o); c != nil {
 			return c, nil
+		}
+		if m := sizedList.FindStringSubmatch(text); m != nil && strings.HasPrefix(m[2], "[[") {
+			_, inner := newTable(o).instance(strings.NewReader("\n" + m[2])) // the list's own fault says more
+			fault = cmp.Or(inner, fault)
 		}
 	}
 	if c, err := readParts(text, sheet, o); c != nil || err != nil && fault != nil {

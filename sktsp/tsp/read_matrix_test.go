@@ -42,6 +42,7 @@ var matrices = map[string]string{
 	"JSON by name":                            `{"a": {"b":{"time":1,"distance":12},"c":13,"d":14}, "b": {"a":{"distance":12},"c":23,"d":24}, "c": {"a":{"distance":13},"b":23,"d":34}, "d": {"a":{"distance":14},"b":24,"c":34}}`,
 	"edges":                                   "4 6\n0 1 12\n0 2 13\n0 3 14\n1 2 23\n1 3 24\n2 3 34\n",
 	"edges with floating ids":                 "from,to,d\n1.0,2,12\n1.0,3,13\n1.000e+00,4,14\n2.0,3,23\n2.0,4,24\n3.0,4,34\n",
+	"edges after their cities":                "1 2 3 4\n1 2 12\n1 3 13\n1 4 14\n2 3 23\n2 4 24\n3 4 34\n",
 	"edges by name":                           "a,b,12\na,c,13\na,d,14\nb,c,23\nb,d,24\nc,d,34\n",
 	"edges under a header":                    "minutes,km,Source,Target\n1,34,40,30\n1,12,10,20\n1,13,10,30\n1,14,10,40\n1,23,20,30\n1,24,20,40\n",
 }
@@ -73,6 +74,9 @@ func TestForbiddenAndNegativeWeights(t *testing.T) {
 		{text: "0 0 1 2\n0 0 3 4\n1 3 0 0\n2 4 0 0", stop: "--forbidden 0"},
 		{text: "0 0 1 2\n0 0 3 4\n1 3 0 0\n2 4 0 0", flag: "0", there: inf, back: inf},
 		{text: "from,to,d\na,b,1\na,c,2\nc,a,3\nb,c,4", there: 1, back: inf},
+		{text: "3\n[[0,-1,3],[2,0,4],[5,6,0]]", stop: "--forbidden -1"},
+		{text: "1 2 3 9\n1 2 5\n1 3 6\n1 4 7\n2 3 8\n2 4 9\n3 4 1", stop: "want 4 values"},
+		{text: "DIMENSION: 2\nDISPLAY_DATA_SECTION\n1 0 0\n2 3 4", stop: ":2: these points are only for drawing"},
 		{text: "from,to,d\na,b,1\na,b,2", stop: "listed before"},
 		{text: "0 1 2 3\n1 0 2 3\n1 2 0\n1 2 3 0", stop: ":3: want 4 values"},
 		{text: "0,1,2,3\n1,0,2,oops\n1,2,0,3\n1,2,3,0", stop: "cell D2"},
@@ -124,6 +128,7 @@ func TestNotesSayWhatWasAssumed(t *testing.T) {
 	for text, want := range map[string]string{
 		"0,1,2\n3,0,4\n5,6,0":                                "read a 3 × 3 matrix, asymmetric",
 		"Rome,Oslo,1\nOSLO,Bern,2\nBern,Rome,3\nBern,Oslo,3": `"Oslo" and "OSLO" for two cities`,
+		"800 600\n" + strings.Repeat("1.5 599.5\n", 10):      "the width and height of the map",
 		"59.91,10.75\n46.95,7.45":                            "--as latlon",
 		edited("DIM", "BEST: 120\nDIM"):                      `in.tsp:3: passed over the unknown keyword "BEST"`,
 		edited("30", "0.3", "40", "0.4"):                     "--metric exact",
@@ -131,6 +136,9 @@ func TestNotesSayWhatWasAssumed(t *testing.T) {
 		if notes := strings.Join(must(read(text)).Notes(), "\n"); !strings.Contains(notes, want) {
 			t.Errorf("%q: got %q, want %s", text, notes, want)
 		}
+	}
+	if notes := must(read("800 600\n" + strings.Repeat("1.5 600.5\n", 10))).Notes(); len(notes) > 1 {
+		t.Errorf("with a city beyond the first, got %q", notes)
 	}
 	if notes := must(must(read(edited("30", "0.3", "40", "0.4"))).WithMetric(Exact)).Notes(); notes != nil {
 		t.Errorf("with nothing rounded, got %q", notes)

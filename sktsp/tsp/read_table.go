@@ -91,7 +91,7 @@ func (t *table) read(r io.Reader) (c *content, summary string, err error) {
 			return nil, "", notSquare(rows)
 		}
 	}
-	if err := t.findHeader(t.turnRows(rows)); err != nil {
+	if err := t.findHeader(t.turnRows(t.dropCityList(rows))); err != nil {
 		return nil, "", err
 	}
 	t.dropSummary()

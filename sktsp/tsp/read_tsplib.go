@@ -173,6 +173,9 @@ func (p *parser) instance() (*Instance, error) {
 		if p.display == nil {
 			p.display = p.points
 		}
+	case p.points == nil && p.display != nil:
+		return nil, p.errorAt(p.seen["DISPLAY_DATA_SECTION"], "these points are only for drawing, and the file has no "+
+			"distances; to measure between them, call the section NODE_COORD_SECTION and put EDGE_WEIGHT_TYPE: EUC_2D above it")
 	case p.points == nil:
 		return nil, p.errorf("the file ends with no NODE_COORD_SECTION")
 	default:

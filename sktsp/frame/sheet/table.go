@@ -82,8 +82,12 @@ func (in *reading) namedColumns(header tabular.Row, rows []tabular.Row) ([]*colu
 			c.name = "column " + tabular.Letters(c.At)
 		}
 		if other, twice := seen[c.name]; twice {
-			return nil, fmt.Errorf("cells %s and %s both name a column %s: rename one, or point to the names with --header-row",
-				header.Place(other.At), header.Place(c.At), quote(c.name))
+			hint := "rename one, or point to the names with --header-row"
+			if between := k - slices.Index(all, other); between < c.At-other.At { // an empty column parts them
+				hint = "if tables stand side by side, give each a sheet or a file of its own; or " + hint
+			}
+			return nil, fmt.Errorf("cells %s and %s both name a column %s: %s",
+				header.Place(other.At), header.Place(c.At), quote(c.name), hint)
 		}
 		seen[c.name] = c
 	}

@@ -79,7 +79,7 @@ func (r *reader) pickAmongMeasures(t *table, results, facts []string) (picked, o
 	}
 	likely := slices.Concat(meanRole, valueRole, higherRole).among(measures)
 	if len(likely) == 0 {
-		likely = t.narrowValues(measures)
+		likely = r.narrowValues(t, measures)
 	}
 	r.offer(measures...)
 	if len(results)+len(facts) > 1 {

@@ -36,6 +36,7 @@ func (r *reader) readFileNames() error {
 	for i, t := range r.tables {
 		t.file = fileFacts{run: split[i].Run, whole: split[i].Whole, short: split[i].Short, parts: split[i].Parts}
 	}
+	r.joinFunctionsAndDimensions()
 	r.takeDimensionsFromFiles()
 	return r.keepFilesOfOneMeasure()
 }
@@ -69,6 +70,42 @@ func (f *fileFacts) take(part int) string {
 
 // dimensionName matches "30D", "D30" and "dim_30".
 var dimensionName = regexp.MustCompile(`(?i)^((d|dim[a-z]*)[ _=]?\d\d+|\d+[ _]?(d|dim))$`)
+
+// joinFunctionsAndDimensions applies to files such as 10D/GA_f1 and f1_GA_10D, whose names say three things.
+// The first cut may have left the function or the dimension with the algorithm.
+func (r *reader) joinFunctionsAndDimensions() {
+	if r.tables[0].file.parts == nil {
+		return
+	}
+	areSizes := func(names []string) bool {
+		return all(names, dimensionName.MatchString) || all(names, func(name string) bool { return lastNumber.FindString(name) == name })
+	}
+	areFunctions := func(names []string) bool { return namesVote(nil, names) > 0 }
+	for side := range 2 {
+		var mixed, single []string
+		for _, t := range r.tables {
+			mixed, single = append(mixed, t.file.parts[side]), append(single, t.file.parts[1-side])
+		}
+		var halves [2][]string
+		for _, name := range filenames.Split(mixed) {
+			for k, part := range name.Parts {
+				halves[k] = append(halves[k], part)
+			}
+		}
+		for k, stray := range halves {
+			// A bare number beside an algorithm is more likely its setting.
+			isDimension := areFunctions(single) && all(stray, dimensionName.MatchString)
+			isFunction := areSizes(single) && areFunctions(stray)
+			if stray == nil || !isDimension && !isFunction {
+				continue
+			}
+			for i, t := range r.tables {
+				t.file.parts = []string{halves[1-k][i], single[i] + "_" + stray[i]}
+			}
+			return
+		}
+	}
+}
 
 // takeDimensionsFromFiles applies to files such as GA_10D and GA_30D, which repeat the names of their functions.
 func (r *reader) takeDimensionsFromFiles() {

@@ -98,27 +98,35 @@ func splitHeaders(headers []string) []headerSplit {
 	for _, name := range sharersOfMeasures(headers, splits) {
 		spellings[strings.ToLower(name)] = name
 	}
-	owners := map[string]int{} // how many known algorithms go with each other part
+	owners := map[string]int{} // how many columns of known algorithms go with each other part
 	for _, s := range splits {
 		if s.measure != "" {
-			owners[s.measure] = 1
+			owners[withoutStatistic(s.measure)] = 1
 		}
 	}
 	for i, header := range headers {
 		for _, s := range splitsOf(header) {
 			if isOpen(i) && known(s.algorithm) != "" {
-				owners[s.measure]++
+				owners[withoutStatistic(s.measure)]++
 			}
 		}
 	}
 	for i, header := range headers {
 		for _, s := range splitsOf(header) {
-			if isOpen(i) && owners[s.measure] > 1 {
+			if isOpen(i) && owners[withoutStatistic(s.measure)] > 1 {
 				splits[i] = headerSplit{cmp.Or(known(s.algorithm), s.algorithm), s.measure}
 			}
 		}
 	}
 	return splits
+}
+
+// withoutStatistic returns "load" for "avg load".
+func withoutStatistic(measure string) string {
+	if cuts, unit := halves(measure); cuts != nil && (meanRole.has(cuts[0][0]) || companionRole.has(cuts[0][0])) {
+		return cuts[0][1] + unit
+	}
+	return measure
 }
 
 // sharersOfMeasures returns the algorithms whose names pass for part of a measure, as in "solution_accuracy".

@@ -160,6 +160,14 @@ func (t *table) namesSuites(column string) bool {
 		t.count(slices.Concat(named, t.algorithm)...) == t.count(named...)*t.count(t.algorithm...)
 }
 
+// wasFound reports whether a column holds something that the runs found, as the nodes of a tree that they grew.
+// The other keys then name each row without it, and the algorithms differ in it on the same run.
+func (t *table) wasFound(column string) bool {
+	run := slices.Concat(t.instance, t.run)
+	return len(t.run) > 0 && !t.runsAcross && t.count(slices.Concat(run, t.algorithm)...) == t.Frame.Len() &&
+		!t.determines(run, []string{column})
+}
+
 // addSizeKeys keeps apart the sizes of one problem, as f1 in 10 and in 30
 // dimensions. A wide table gives its results: there, any other column of numbers
 // that splits the rows of an instance is such a size.
@@ -176,7 +184,7 @@ func (r *reader) addSizeKeys(t *table, results []string) {
 			continue
 		}
 		size := []string{column}
-		if !t.repeats(column) || t.determines(t.instance, size) || t.isCounter(column) {
+		if !t.repeats(column) || t.determines(t.instance, size) || t.isCounter(column) || t.wasFound(column) {
 			continue
 		}
 		if t.count(t.algorithm...) == 1 || t.crossed(size, t.algorithm) {

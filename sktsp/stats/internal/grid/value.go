@@ -31,7 +31,7 @@ func (r *reader) guessValue(t *table) error {
 	}
 	likely := valueRole.among(numeric)
 	if len(likely) != 1 && (len(likely) == 0 || bare(likely[0]) != "length") {
-		likely = t.narrowValues(numeric)
+		likely = r.narrowValues(t, numeric)
 	} else {
 		likely = likely[:1]
 	}
@@ -57,12 +57,11 @@ func (r *reader) guessValue(t *table) error {
 
 // narrowValues sets aside, one kind after another, the columns that are unlikely
 // to be the results, as long as some remain.
-func (t *table) narrowValues(columns []string) []string {
+func (r *reader) narrowValues(t *table, columns []string) []string {
 	describes := func(h string) bool { // an instance or an algorithm, and not how the one did on the other
-		own := []string{h}
-		ofAlgorithm := t.determines(t.algorithm, own) && t.count(t.algorithm...) < t.Frame.Len()
+		ofAlgorithm := t.determines(t.algorithm, []string{h}) && t.count(t.algorithm...) < t.Frame.Len()
 		mayDescribe := !isMeasure(h) && !meanRole.isIn(h) || knownRole.isIn(h)
-		return mayDescribe && (t.determines(t.instance, own) || ofAlgorithm || t.isCounter(h))
+		return mayDescribe && (r.describesInstances(t, h) || ofAlgorithm || t.isCounter(h))
 	}
 	isF1 := role{"f1"}.isIn
 	for _, unlikely := range []func(string) bool{
@@ -88,6 +87,16 @@ func (t *table) narrowValues(columns []string) []string {
 		}
 	}
 	return columns
+}
+
+// describesInstances reports whether a column has one value for each instance. Any column has, in a file with a row
+// for each instance. There its header must say so, or the other files must repeat it.
+func (r *reader) describesInstances(t *table, column string) bool {
+	if t.count(t.instance...) < t.Frame.Len() {
+		return t.determines(t.instance, []string{column})
+	}
+	namesFact := factRole.has(column) || sizeRole.has(column) || countRole.isIn(column) || knownRole.isIn(column)
+	return namesFact || t.count(column) == 1 || !t.alone && r.isSameInAllTables(column)
 }
 
 // agreeInOrder reports whether some columns put the rows of each instance in one order, as a length in km and in

@@ -161,3 +161,36 @@ func TestSuitesThatReuseNames(t *testing.T) {
 		"2017,F1,A,1,1|2017,F1,B,1,2|2017,F2,A,1,3|2017,F2,B,1,4|2022,F1,A,1,5|2022,F1,B,1,6")
 	expect(t, "[A B] p:[1][2]", Options{}, "instance,problem,method,cost|,p,A,1|,p,B,2")
 }
+
+func TestAFileForEachAlgorithmIsNotComparedByItsTimes(t *testing.T) {
+	expect(t, "[A B] p:[1][2] q:[3][7]", Options{},
+		"method,problem,Knoten,weight,time|A,p,50,1,9|A,q,80,3,8", "method,problem,Knoten,weight,time|B,p,50,2,6|B,q,80,7,5")
+	expect(t, "[A B] p:[9][6] q:[8][5]", Options{},
+		"method,problem,Knoten,time|A,p,50,9|A,q,80,8", "method,problem,Knoten,time|B,p,50,6|B,q,80,5")
+}
+
+func TestTheBestAndTheMeanOfAnUnknownMeasureAreOneAlgorithm(t *testing.T) {
+	const rows = "|p,1,2,3,7,8|q,4,5,6,9,9.5"
+	expect(t, "[A B] p:[1][3] q:[4][6]", Options{}, "problem,A_load,B_best_load,B_avg_load,A_time,B_avg_time"+rows)
+	expect(t, "name the measure to compare", Options{}, "problem,A_load,B_best_load,B_worst_load,A_time,B_time"+rows)
+}
+
+func TestASizeThatTheRunsFoundNamesNoInstance(t *testing.T) {
+	const table = "problem,method,seed,n_nodes,cost|p,A,1,5,1|p,A,2,7,2|p,B,1,7,3|p,B,2,5,4"
+	expect(t, "[A B] p:[1 2][3 4]", Options{}, table)
+	expect(t, "p n_nodes=5:[1][3] p n_nodes=7:[2][4]", Options{}, strings.NewReplacer("B,1,7", "B,1,5", "B,2,5", "B,2,7").Replace(table))
+}
+
+func TestFilesNamedByAlgorithmFunctionAndDimension(t *testing.T) {
+	files := func(pattern string) (tables []string) {
+		for i := range 8 {
+			name := strings.NewReplacer("@", []string{"GA", "DE"}[i/4], "#", fmt.Sprint(1+i/2%2), "%", fmt.Sprint(10+20*(i%2)))
+			tables = append(tables, fmt.Sprintf("%s.txt:cost|%d|%d", name.Replace(pattern), 2+i, 1+i))
+		}
+		return tables
+	}
+	for _, pattern := range []string{"%D/@_f#", "@_f#_%D", "f#_@_%D", "%/@/F#", "F#_D%_@", "d%/@_#_%"} {
+		expect(t, "4 instances × 2 algorithms × 2 runs (GA and DE)", Options{}, files(pattern)...)
+	}
+	expect(t, "(GA_10, GA_30, DE_10 and DE_30)", Options{}, files("f#_@_%")...)
+}

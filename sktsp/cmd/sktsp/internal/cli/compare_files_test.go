@@ -40,6 +40,28 @@ func TestCompareFoldersAndPatterns(t *testing.T) {
 	}
 }
 
+func TestCompareTakesTheLastCheckpointOfEachRun(t *testing.T) {
+	start := "9e8 8e8 9e8\n" + strings.Repeat("7e8 8e8 8e8\n", 9)
+	for name, ends := range map[string][2]string{ // GA's results are the lower
+		"no counts":       {"1 2 3\n", "4 5 6\n"},
+		"early ends":      {"0 0 3\n900 800 1000\n", "4 5 6\n700 700 700\n"},
+		"errors above it": {"1e5 2e5 3e5\n1000 1000 1000\n", "4e5 5e5 6e5\n700 700 700\n"},
+	} {
+		folder := compareTree(t, "GA_1_10.txt", start+ends[0], "DE_1_10.txt", start+ends[1])
+		got, stderr := compareJSON(t, "", folder)
+		if want := map[string]float64{"GA": 2, "DE": 5}; !reflect.DeepEqual(got.MeanRanks, want) {
+			t.Errorf("%s gave %+v and %s", name, got, stderr)
+		}
+		if got := invoke("", "compare", "--traces", folder); got.status != 1 {
+			t.Errorf("%s as curves gave %+v", name, got)
+		}
+	}
+	rising := compareTree(t, "GA.txt", "1 2 3\n"+start, "DE.txt", "4 5 6\n"+start)
+	if got := invoke("", "compare", rising); !strings.Contains(got.stderr, "add a row of names") {
+		t.Errorf("got %+v", got)
+	}
+}
+
 func TestCompareJoinsTheTablesOfAFileThatHoldOneInstanceOrAlgorithmEach(t *testing.T) {
 	table := func(title, header, rows string) string {
 		return "## " + title + "\n" + header + "\n--|--\n" + rows + "\n\n"

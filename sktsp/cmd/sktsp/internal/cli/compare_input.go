@@ -36,7 +36,7 @@ func (f *resultFlags) tablesOf(cmd *cobra.Command, paths []string, ours string) 
 	if err != nil {
 		return nil, notes, err
 	}
-	f.files = files
+	f.files, f.curves = files, ours == "traces.csv"
 	var sources []stats.Source
 	for i, path := range files {
 		if slices.Contains(files[:i], path) {
@@ -112,10 +112,8 @@ func (f *resultFlags) read(stdin io.Reader, path, sheetName string, several bool
 	} else {
 		table, notes, err = sheet.ReadFile(path, options)
 	}
-	// With a file for each algorithm, a list of values, or of names and values, needs no header.
 	if errors.Is(err, sheet.ErrNoHeader) && (len(f.files) > 1 || several) {
-		options.HeaderRow = -1
-		if list, more, failure := sheet.ReadFile(path, options); failure == nil && len(list.Names()) <= 2 {
+		if list, more := readHeadless(path, options, f.curves); list != nil {
 			table, notes, err = list, more, nil
 		}
 	}
