@@ -1,6 +1,7 @@
 package tsp
 
 import (
+	"math"
 	"slices"
 
 	"github.com/sktsp/sktsp/internal/tabular"
@@ -27,7 +28,7 @@ func (t *table) findBlock(rows []tabular.Row) *matrixShape {
 				m.rows = append(m.rows, cropRow(row, j, n))
 			}
 			// The first row and column of any symmetric matrix are alike too. Then the corner is on the diagonal.
-			if header.At(j).IsNumber() && header.At(j) == m.at(0, 0) && !tabular.CountsUp(m.header.Cells[j+1:]) {
+			if areDistances(m.header.Cells[j+1:], header.At(j) == m.at(0, 0)) {
 				// So are those of any corner of such a matrix, which is not the whole.
 				if i > 0 && rows[i-1].At(j).IsNumber() && j > 0 && header.At(j-1).IsNumber() {
 					continue
@@ -42,6 +43,18 @@ func (t *table) findBlock(rows []tabular.Row) *matrixShape {
 		}
 	}
 	return nil
+}
+
+// areDistances reports whether some cells that could be labels are rather the first row of a matrix. Labels that
+// are numbers are whole, and either count up or have a corner unlike the diagonal.
+func areDistances(cells []tabular.Cell, cornerIsDiagonal bool) bool {
+	isName := func(c tabular.Cell) bool { return !c.IsNumber() && !isForbidden(c) }
+	hasFraction := func(c tabular.Cell) bool {
+		x, _ := roughValue(c)
+		return x != math.Trunc(x)
+	}
+	return !slices.ContainsFunc(cells, isName) && !tabular.CountsUp(cells) &&
+		(cornerIsDiagonal || slices.ContainsFunc(cells, hasFraction))
 }
 
 func endsLabels(c tabular.Cell) bool {

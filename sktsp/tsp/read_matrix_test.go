@@ -27,6 +27,7 @@ var matrices = map[string]string{
 	"upper with no diagonal":                  "4\n12 13 14\n23 24\n34\n",
 	"upper after numbers":                     "0 12 13 14\n1 23 24\n2 34\n3\n",
 	"among other things":                      ",,,a,b,c,d,,best\n1,x,a,,12,13,14,,83\n2,y,b,12,,23,24\n3,z,c,13,23,,34\n4,w,d,14,24,34,\n,,Total,39,59,70,72\n",
+	"among others, with dashes and no labels": "-,12,13,14,,best\n12,-,23,24,,83\n13,23,-,34\n14,24,34,-\n",
 	"TSPLIB with no type or format":           "DIMENSION: 4\nEDGE_WEIGHT_SECTION\n0 12 13 14 12 0 23 24 13 23 0 34 14 24 34 0\n",
 	"upper in place":                          ",12,13,14\n,,23,24\n,,,34\n,,,\n",
 	"upper over zeros":                        "0,12,13,14\n0,0,23,24\n0,0,0,34\n0,0,0,0\n",
@@ -185,5 +186,12 @@ func TestACornerOfAMatrixIsNotTheWhole(t *testing.T) {
 	const text = "7,7,0,12,13.0,14,15\n7,7,12,0,23,24,25\n7,7,13,23,0,34,35\n7,7,14,24,34,0,45\n7,7,15,25,35,45,0\n"
 	if in, err := read(text); err == nil && in.Len() != 5 {
 		t.Errorf("got %v", in)
+	}
+}
+
+func TestADamagedCornerCostsNoCity(t *testing.T) {
+	in, err := read("0,Elm,NaN,12.5,13,14\n1,Oak,12.5,0,23,24\n2,Ash,13,23,0,34\n3,Fir,14,24,34,0\n")
+	if err != nil || in.Distance(0, 1) != 12.5 {
+		t.Errorf("got %v, %v", in, err)
 	}
 }

@@ -169,6 +169,7 @@ var refusedFiles = []refused{
 	{name: "bad grouping", file: clean + "x,1 23,1\n", want: says("B4")},
 	{name: "overflow", file: clean + "x,1e999,1\n", want: says("B4", "too large")},
 	{name: "some percentages", file: "n,A\nx,5%\ny,0.05\n", want: says("B2", "B3")},
+	{name: "tables side by side", file: "set,A,,set,A\np,1,,q,2\nr,3,,s,4\n", want: says("A1", "D1", "side by side")},
 	{name: "no header", file: body, want: says("B1", "--header-row 1")},
 	{name: "a name twice", file: "n,A,A\nx,1,2\n", want: says("B1 and C1")},
 	{name: "open quote", file: head + "\"x,1,2\ny,3,4\n", want: says("A2", "not closed")},

@@ -95,7 +95,7 @@ func splitHeaders(headers []string) []headerSplit {
 		}
 	}
 	isOpen := func(i int) bool { return splits[i].measure == "" && known(headers[i]) == "" }
-	for _, name := range sharersOfMeasures(headers, splits) {
+	for _, name := range slices.Concat(sharersOfMeasures(headers, splits), ownersOfSummaries(headers)) {
 		spellings[strings.ToLower(name)] = name
 	}
 	owners := map[string]int{} // how many columns of known algorithms go with each other part
@@ -119,6 +119,31 @@ func splitHeaders(headers []string) []headerSplit {
 		}
 	}
 	return splits
+}
+
+// ownersOfSummaries returns the algorithms that have a mean and another statistic of an unknown measure, as in
+// "GA avg load" and "GA best load".
+func ownersOfSummaries(headers []string) []string {
+	var owners []string
+	means, others := map[headerSplit]bool{}, map[headerSplit]bool{}
+	for _, header := range except(headers, isMeasure) {
+		cuts, _ := halves(header)
+		for _, cut := range cuts {
+			key := headerSplit{cut[0], withoutStatistic(cut[1])}
+			if key.measure == cut[1] {
+				continue
+			}
+			if meanRole.has(wordsOf(cut[1])[0]) {
+				means[key] = true
+			} else {
+				others[key] = true
+			}
+			if means[key] && others[key] {
+				owners = append(owners, key.algorithm)
+			}
+		}
+	}
+	return owners
 }
 
 // withoutStatistic returns "load" for "avg load".

@@ -172,6 +172,8 @@ func TestAFileForEachAlgorithmIsNotComparedByItsTimes(t *testing.T) {
 func TestTheBestAndTheMeanOfAnUnknownMeasureAreOneAlgorithm(t *testing.T) {
 	const rows = "|p,1,2,3,7,8|q,4,5,6,9,9.5"
 	expect(t, "[A B] p:[1][3] q:[4][6]", Options{}, "problem,A_load,B_best_load,B_avg_load,A_time,B_avg_time"+rows)
+	expect(t, "[A B] p:[1][3] q:[4][6]", Options{}, "problem,A_load,B_best_load,B_avg_load|p,1,2,3|q,4,5,6")
+	expect(t, "3 algorithms", Options{}, "problem,A_swap,B_best_swap,B_worst_swap|p,1,2,3|q,4,5,6")
 	expect(t, "name the measure to compare", Options{}, "problem,A_load,B_best_load,B_worst_load,A_time,B_time"+rows)
 }
 
