@@ -84,12 +84,12 @@ func (t *table) instanceCandidates() []string {
 	})
 	if len(t.algorithm) > 0 && t.count(t.algorithm...) > 1 {
 		// A tour, a date or a list of settings belongs to one algorithm, or hardly more.
-		found = those(found, func(h string) bool { return 2*t.count(append([]string{h}, t.algorithm...)...) >= 3*t.count(h) })
+		found = those(found, t.isShared)
 	}
 	if len(found) == 0 && len(t.algorithm) > 0 {
 		found = those(t.rest(), func(h string) bool {
 			named := sizeRole.has(h) || countRole.isIn(h) && !isEffort(h) && !outputRole.has(h) || hasRoot(h, instanceRoot)
-			return named && !t.holdsFractions(h) && t.crossed([]string{h}, t.algorithm)
+			return named && !t.holdsFractions(h) && t.isSharedSize(h)
 		})
 	}
 	if len(found) == 0 && !numbered {
@@ -101,6 +101,18 @@ func (t *table) instanceCandidates() []string {
 		}
 	}
 	return found
+}
+
+// isShared reports whether the values of a column mostly go with several algorithms.
+func (t *table) isShared(column string) bool {
+	return 2*t.count(append([]string{column}, t.algorithm...)...) >= 3*t.count(column)
+}
+
+// isSharedSize reports whether the algorithms meet the same sizes. Under a header that can mean nothing else, some
+// may lack many, as an exact method lacks the large ones.
+func (t *table) isSharedSize(column string) bool {
+	isPlain := role{"dimension", "dimensions", "dim", "cities"}.isIn(column) || role{"size", "n"}.has(column)
+	return t.crossed([]string{column}, t.algorithm) || isPlain && t.count(column) > 1 && t.isShared(column)
 }
 
 // isCondition reports whether a column of numbers with an unknown header was set by the experimenter, as a size
@@ -187,7 +199,7 @@ func (r *reader) addSizeKeys(t *table, results []string) {
 		if !t.repeats(column) || t.determines(t.instance, size) || t.isCounter(column) || t.wasFound(column) {
 			continue
 		}
-		if t.count(t.algorithm...) == 1 || t.crossed(size, t.algorithm) {
+		if t.count(t.algorithm...) == 1 || t.isSharedSize(column) {
 			t.instance = append(slices.Clone(t.instance), column)
 			r.notef(t, "each value of column %q makes an instance of its own; keep one with --where", column)
 		}

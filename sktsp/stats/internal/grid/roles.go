@@ -77,9 +77,10 @@ var (
 var (
 	unit     = regexp.MustCompile(`(?i)[(\[](%|[mnuµ]?s|secs?|seconds|秒|h|m|km|mi|units?|[kmg]b)[)\]]$`)
 	timeUnit = regexp.MustCompile(`(?i)[(\[]([mnuµ]?s|secs?|seconds|秒|h)[)\]]$`)
-	// spreadHeader matches a column that annotates another, such as "DESKF sd".
+	// spreadHeader matches a column that annotates another, such as "DESKF sd" or "CI_lower".
 	spreadHeader = regexp.MustCompile(
-		`(?i)^(.+[ _.(-]+(sd|std|stdev|std[ ._]*dev|deviation|iqr|mark)[.)]*|(sd|std|stdev|stddev)[ _.(-]+.+)$`)
+		`(?i)^(.+[ _.(-]+(sd|std|stdev|std[ ._]*dev|deviation|iqr|mark)[.)]*|(sd|std|stdev|stddev)[ _.(-]+.+|` +
+			`(.+[ _.(-]+)?ci(9\d)?[ _.(-]*(9\d|lo|low|lower|hi|high|upper)[%)]*)$`)
 	// soundsLikeMeasure matches algorithms of scheduling and packing: Min-Min, Best Fit.
 	soundsLikeMeasure = regexp.MustCompile(`(?i)^((min|max)[ _-]?(min|max)|(best|worst)[ -]?fit)$`)
 	// These roots serve several languages. They are tried only on columns of text.

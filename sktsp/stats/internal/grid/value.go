@@ -16,6 +16,8 @@ var (
 	objectiveRole = slices.Concat(newRole(`cost length len distance fitness fit objective obj makespan`), otherValueRole)
 	// earlierRole marks a value from before the end: that of the first tour, or of the training data.
 	earlierRole = newRole(`initial init start before train training val valid validation`)
+	// gapRole marks a value that is relative to the best one known.
+	gapRole = newRole(`gap rpd rel relative pct percent`)
 	// oneSidedRole names the halves of which accuracy and F1 are the whole.
 	oneSidedRole = newRole(`precision recall sensitivity specificity`)
 )
@@ -39,7 +41,8 @@ func (r *reader) guessValue(t *table) error {
 		return fmt.Errorf("any of the columns %s may hold the results; choose with %s",
 			words.Quoted(likely), words.Setting("value-column"))
 	}
-	tested := slices.ContainsFunc(numeric, isStatistic) && len(likely[0]) == 1 // as "z"
+	// Beside p-values, "z" and "n_functions" belong to the test.
+	tested := slices.ContainsFunc(numeric, isStatistic) && (len(likely[0]) == 1 || t.count(likely[0]) == 1)
 	if tested || isStatistic(likely[0]) {
 		return fmt.Errorf("column %q holds the outcome of a test, and no results; give the results that were tested, "+
 			"or name the column to compare with %s", likely[0], words.Setting("value-column"))
@@ -66,7 +69,8 @@ func (r *reader) narrowValues(t *table, columns []string) []string {
 	isF1 := role{"f1"}.isIn
 	for _, unlikely := range []func(string) bool{
 		isStatistic,
-		func(h string) bool { return spreadRole.isIn(h) && !meanRole.isIn(h) }, // a mean deviation is a gap
+		// A mean or a relative deviation is a gap.
+		func(h string) bool { return spreadRole.isIn(h) && !meanRole.isIn(h) && !gapRole.isIn(h) },
 		role{"rank"}.isIn,
 		describes,
 		isEffort,
@@ -77,7 +81,7 @@ func (r *reader) narrowValues(t *table, columns []string) []string {
 		func(h string) bool {
 			return companionRole.isIn(h) && !meanRole.isIn(h) && slices.ContainsFunc(columns, meanRole.isIn)
 		},
-		role{"gap", "rpd", "rel", "relative", "pct", "percent"}.isIn, // a gap follows from the length
+		gapRole.isIn, // a gap follows from the length
 		oneSidedRole.isIn,
 		func(h string) bool { return t.count(t.algorithm...) > 1 && t.determines(t.instance, []string{h}) }, // all tie
 		func(h string) bool { return isF1(h) && slices.ContainsFunc(columns, role{"accuracy", "acc"}.isIn) },

@@ -14,6 +14,7 @@ func TestWhichColumnIsCompared(t *testing.T) {
 		"train_acc,test_acc,val_acc",
 		"precision,f1,recall",
 		"F1-score (Avg),Accuracy (Avg),Recall (Avg)",
+		"seconds,pct_dev,std_dev",
 		"p_value,median_error,statistic",
 		"best_generation_found,custo_obtido,rel_error_pct",
 	} {
@@ -36,6 +37,7 @@ func TestOutcomesOfTestsAreNoResults(t *testing.T) {
 	expect(t, "the outcomes of tests", Options{}, "Comparison,W,T,L|GA vs DE,6,2,2|GA vs ES,3,6,1|DE vs ES,1,1,8")
 	expect(t, "2 instances", Options{}, "set,A,B|cats vs dogs,1,2|cars vs bikes,3,4")
 	expect(t, "the outcome of a test", Options{}, "problem,method,p_holm|p,A,.1|p,B,.2|q,A,.3|q,B,.4")
+	expect(t, "the outcome of a test", Options{}, "method,n_functions,p_value|A,12,.1|B,12,.2")
 	expect(t, "(A and B); left out", Options{}, "problem,A,B,friedman_chi2,p(B)|p,1,2,9,.1|q,3,4,8,.2")
 	const square = "x,(1),(2),(3),(4)|A,-,1,2,3|B,4,-,5,6|C,7,8,-,9|D,1,2,3,-"
 	expect(t, "a matrix of pairs", Options{}, square)
@@ -195,4 +197,14 @@ func TestFilesNamedByAlgorithmFunctionAndDimension(t *testing.T) {
 		expect(t, "4 instances × 2 algorithms × 2 runs (GA and DE)", Options{}, files(pattern)...)
 	}
 	expect(t, "(GA_10, GA_30, DE_10 and DE_30)", Options{}, files("f#_@_%")...)
+}
+
+func TestSizesThatSomeAlgorithmsLackAreNotPooled(t *testing.T) {
+	const table = "dim,method,cost|5,A,1|5,B,2|6,A,3|6,B,4|7,A,5|8,A,6"
+	expect(t, "the value of B on 7 is missing", Options{}, table)
+	expect(t, "[A B] 5:[1][2] 6:[3][4]", Options{DropMissing: true}, table)
+}
+
+func TestConfidenceLimitsAreNoAlgorithms(t *testing.T) {
+	expect(t, "[NN CI] p:[1][2] q:[3][4]", Options{}, "problem,NN,CI,ci_lower,CI95 high|p,1,2,1.5,2.5|q,3,4,3.5,4.5")
 }
