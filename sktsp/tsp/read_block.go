@@ -67,6 +67,37 @@ func cropRow(row tabular.Row, j, n int) tabular.Row {
 	return row
 }
 
+// findFlatMatrix returns a matrix that fills one of several named columns, row after row, as a program keeps it.
+// It is known by its zeros: the whole diagonal, and hardly any others.
+func (t *table) findFlatMatrix() *matrixShape {
+	n := int(math.Sqrt(float64(len(t.rows))))
+	if t.as != "" || namesAxes(t.header) || n < 4 || n*n != len(t.rows) {
+		return nil
+	}
+	for j, name := range t.header.Cells {
+		var column []tabular.Row
+		zeros := 0
+		for i, row := range t.rows {
+			x, isNumber := roughValue(row.At(j))
+			if !isNumber || x != 0 && i%(n+1) == 0 {
+				break
+			}
+			if x == 0 {
+				zeros++
+			}
+			column = append(column, tabular.Row{Line: row.Line, Cells: row.Cells[j : j+1]})
+		}
+		if len(column) < n*n || zeros >= 2*n {
+			continue
+		}
+		if m := reflow(column, 0); m != nil {
+			t.Note("took column %s for the rows of a matrix, one after another; --as points reads points", tabular.Quote(name.Text))
+			return m
+		}
+	}
+	return nil
+}
+
 // findSection returns a matrix that shares a text with a list of its cities, such as their coordinates or time
 // windows. The size n stands alone on a line. Then come n rows of n numbers and n narrower rows, in either order.
 func (t *table) findSection(rows []tabular.Row) *matrixShape {

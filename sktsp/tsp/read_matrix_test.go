@@ -40,6 +40,7 @@ var matrices = map[string]string{
 	"wrapped":                                 "4\n0 12 13 14 12 0\n23 24 13 23 0 34\n14 24 34 0\n",
 	"round-off":                               "0 12.0000001 13 14\n11.9999999 0 23 24\n13 23 0 34\n14 24 34 0\n",
 	"JSON":                                    `{"n": 4, "distances": [[0,12,13,14],[12,0,23,24],[13,23,0,34],[14,24,34,0]]}`,
+	"JSON, flat":                              `{"heat": [1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1], "costs": [0,12,13,14,12,0,23,24,13,23,0,34,14,24,34,0]}`,
 	"JSON by name":                            `{"a": {"b":{"time":1,"distance":12},"c":13,"d":14}, "b": {"a":{"distance":12},"c":23,"d":24}, "c": {"a":{"distance":13},"b":23,"d":34}, "d": {"a":{"distance":14},"b":24,"c":34}}`,
 	"edges":                                   "4 6\n0 1 12\n0 2 13\n0 3 14\n1 2 23\n1 3 24\n2 3 34\n",
 	"edges with floating ids":                 "from,to,d\n1.0,2,12\n1.0,3,13\n1.000e+00,4,14\n2.0,3,23\n2.0,4,24\n3.0,4,34\n",
@@ -193,5 +194,11 @@ func TestADamagedCornerCostsNoCity(t *testing.T) {
 	in, err := read("0,Elm,NaN,12.5,13,14\n1,Oak,12.5,0,23,24\n2,Ash,13,23,0,34\n3,Fir,14,24,34,0\n")
 	if err != nil || in.Distance(0, 1) != 12.5 {
 		t.Errorf("got %v, %v", in, err)
+	}
+}
+
+func TestPointsOnALineAreNoFlatMatrix(t *testing.T) {
+	if in := must(read("east,north\n" + strings.Repeat("7,0\n", 16))); len(in.Points()) != 16 {
+		t.Errorf("got %v", in)
 	}
 }

@@ -103,6 +103,9 @@ func (t *table) read(r io.Reader) (c *content, summary string, err error) {
 			return nil, "", errorAt(t.rows[0], "want three columns, or a header that names the columns from, to and distance")
 		}
 	}
+	if m := t.findFlatMatrix(); m != nil {
+		return t.matrix(m)
+	}
 	return t.points()
 }
 

@@ -41,6 +41,7 @@ func (r *reader) readLong(t *table) error {
 	if err := r.noteConditions(t, instances, algorithms); err != nil {
 		return err
 	}
+	r.warnOfFailedRuns(t, algorithms)
 	r.keepFacts(t, instances)
 	runs := r.runNumbers(t)
 	return r.add(t, t.value, func(row int) (int32, int32, int32) { return instances[row], algorithms[row], runs[row] })

@@ -13,7 +13,13 @@ func (r *reader) checkPooling(t *table, instances, algorithms []int32) error {
 	fix := fmt.Sprintf("if it is a setting, add it to %s or %s",
 		words.Setting("algorithm-column"), words.Setting("instance-column"))
 	for _, column := range t.rest() {
-		if outputRole.has(column) || bare(column) == "metric" || stepRole.has(column) || t.count(column) > mostLevels {
+		if outputRole.has(column) || bare(column) == "metric" || stepRole.has(column) {
+			continue
+		}
+		if t.count(column) > mostLevels {
+			if t.isSwept(column) {
+				r.cautionf(t, fix, "rows that differ in column %q are pooled as runs, though the results follow it", column)
+			}
 			continue
 		}
 		row, ok := splitsRuns(t.texts(column), instances, algorithms)
@@ -36,6 +42,28 @@ func (r *reader) checkPooling(t *table, instances, algorithms []int32) error {
 		}
 	}
 	return nil
+}
+
+// isSwept reports whether every algorithm has each value of a column once on every instance, and its results mostly
+// rise or mostly fall along it. A seed is as regular, but the results do not follow it.
+func (t *table) isSwept(column string) bool {
+	cell := slices.Concat(t.instance, t.algorithm)
+	if !t.Frame.Numeric(column) || t.count(cell...) < 2 || t.count(cell...)*t.count(column) != t.Frame.Len() ||
+		t.count(append(cell, column)...) != t.Frame.Len() {
+		return false
+	}
+	cells := t.labels(cell)
+	settings, _ := t.numbers(column)
+	values, _ := t.numbers(t.value)
+	var moves trend
+	rows := sortedRows(cells, settings)
+	for i := 1; i < len(rows); i++ {
+		if a, b := rows[i-1], rows[i]; cells[a] == cells[b] {
+			moves.add([]float64{values[a], values[b]})
+		}
+	}
+	const fewestMoves, mostly = 20, 4
+	return max(moves.rises, moves.falls) >= max(fewestMoves, mostly*min(moves.rises, moves.falls))
 }
 
 // splitsRuns returns a row whose cell differs from an earlier one of the same

@@ -61,6 +61,12 @@ func (r *reader) questionQuantities(t *table, columns []string) error {
 		return fmt.Errorf("columns %q, %q, %q and %q behave as the least, the mean, the most and the deviation of some runs; %s",
 			columns[at[0]], columns[at[1]], columns[at[2]], columns[at[3]], advice)
 	}
+	// Algorithms would each have a time. One time for the whole row says that the row is what ran.
+	times := those(t.rest(), func(h string) bool { return isTime(h) && t.holdsFractions(h) && !slices.Contains(columns, h) })
+	if len(times) > 0 && len(times) < len(columns) && hasRoot(t.instance[0], variantRoot) {
+		return fmt.Errorf("each row has a time of its own in column %q, so %s may be its measures; %s",
+			times[0], columnList(columns), advice)
+	}
 	if haveOwnScales(values) { // the running times of algorithms may be so too
 		r.warnf(t, "%s each have a scale of their own, so they may be measures; %s", columnList(columns), advice)
 	}

@@ -1,6 +1,7 @@
 package grid
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -129,4 +130,16 @@ func hasRepeats(labels []string) bool {
 // finite returns the values that are neither missing nor failures.
 func finite(values []float64) []float64 {
 	return slices.DeleteFunc(slices.Clone(values), func(x float64) bool { return math.IsNaN(x) || math.IsInf(x, 0) })
+}
+
+// sortedRows returns the places of the rows, in the order of their labels and then of their values.
+func sortedRows(labels []string, values []float64) []int {
+	rows := make([]int, len(values))
+	for i := range rows {
+		rows[i] = i
+	}
+	slices.SortFunc(rows, func(a, b int) int {
+		return cmp.Or(cmp.Compare(labels[a], labels[b]), cmp.Compare(values[a], values[b]))
+	})
+	return rows
 }

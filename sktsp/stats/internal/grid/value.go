@@ -73,6 +73,7 @@ func (r *reader) narrowValues(t *table, columns []string) []string {
 		func(h string) bool { return spreadRole.isIn(h) && !meanRole.isIn(h) && !gapRole.isIn(h) },
 		role{"rank"}.isIn,
 		describes,
+		t.saysNothing,
 		isEffort,
 		func(h string) bool { return !measureRole.isIn(h) && !objectiveRole.isIn(h) && !isF1(h) },
 		earlierRole.isIn,
@@ -93,6 +94,13 @@ func (r *reader) narrowValues(t *table, columns []string) []string {
 	return columns
 }
 
+// saysNothing reports whether a column has no number, or one flag in every row, as "success" may.
+// An objective on which all tie is still the result.
+func (t *table) saysNothing(column string) bool {
+	values, _ := t.numbers(column)
+	return len(finite(values)) == 0 || t.count(column) == 1 && !objectiveRole.isIn(column) && t.count(t.algorithm...) > 1
+}
+
 // describesInstances reports whether a column has one value for each instance. Any column has, in a file with a row
 // for each instance. There its header must say so, or the other files must repeat it.
 func (r *reader) describesInstances(t *table, column string) bool {
@@ -109,13 +117,7 @@ func (t *table) agreeInOrder(columns []string) bool {
 	const fewestRises = 10
 	instances := t.labels(t.instance)
 	first, _ := t.numbers(columns[0])
-	rows := make([]int, len(first))
-	for i := range rows {
-		rows[i] = i
-	}
-	slices.SortFunc(rows, func(a, b int) int {
-		return cmp.Or(cmp.Compare(instances[a], instances[b]), cmp.Compare(first[a], first[b]))
-	})
+	rows := sortedRows(instances, first)
 	return all(columns[1:], func(column string) bool {
 		other, _ := t.numbers(column)
 		rises := 0

@@ -208,3 +208,31 @@ func TestSizesThatSomeAlgorithmsLackAreNotPooled(t *testing.T) {
 func TestConfidenceLimitsAreNoAlgorithms(t *testing.T) {
 	expect(t, "[NN CI] p:[1][2] q:[3][4]", Options{}, "problem,NN,CI,ci_lower,CI95 high|p,1,2,1.5,2.5|q,3,4,3.5,4.5")
 }
+
+func TestAFlagIsNoResultButWarnsOfFailedRuns(t *testing.T) {
+	const table = "problem,method,time,success|p,A,1,1|p,B,2,1|q,A,3,1|q,B,7,1"
+	if g := expect(t, "[A B] p:[1][2] q:[3][7]", Options{}, table); g != nil && g.Warnings != nil {
+		t.Error(g.Warnings)
+	}
+	expect(t, `"cost" is compared even for 1 run with "0"`, Options{}, strings.NewReplacer("time", "cost", "3,1", "3,0").Replace(table))
+	expect(t, `"time" is compared even for 2 runs with "TIMEOUT"`, Options{},
+		"problem,method,status,time|p,A,ERROR,1|p,B,OK,2|q,A,OK,3|q,B,TIMEOUT,7")
+}
+
+func TestASweepOfManyValuesIsNotPooledInSilence(t *testing.T) {
+	swept, seeded := "problem,method,profit,cost", "problem,method,Saat,cost"
+	for i := range 15 {
+		swept += fmt.Sprintf("|p,A,%d,%d|p,B,%[1]d,%[3]d", 5*i, i, 2*i)
+		seeded += fmt.Sprintf("|p,A,%d,%d|p,B,%[1]d,%[3]d", 5*i, i*7%15, i*8%15)
+	}
+	expect(t, `differ in column "profit" are pooled`, Options{}, swept)
+	if g := expect(t, "15 runs", Options{}, seeded); g != nil && g.Warnings != nil {
+		t.Error(g.Warnings)
+	}
+}
+
+func TestARowWithItsOwnTimeMayBeAnAlgorithm(t *testing.T) {
+	const rows = ",Srednia,Najlepsza,Najgorsza,Czas [s]|mala,8.4,7,9,0.39|duza,8.1,8,9,0.43|inna,8.6,8,10,0.41"
+	expect(t, "may be its measures", Options{}, "Konfiguracja"+rows)
+	expect(t, "3 instances × 3 algorithms", Options{}, "Graf"+rows)
+}
