@@ -162,14 +162,15 @@ func (r *reader) takeRunsOnOne(t *table) {
 // namesSuites reports whether a column tells apart suites that reuse some names, as two years of a contest reuse "F1".
 // Every algorithm meets every suite, but not every instance does, as it would meet every value of a setting.
 func (t *table) namesSuites(column string) bool {
-	if len(t.run) == 0 || t.runsAcross || t.count(column) > mostLevels || measureRole.isIn(column) {
+	if len(t.run) == 0 || t.runsAcross || measureRole.isIn(column) || t.count(column) > mostLevels {
 		return false
 	}
 	named := slices.Concat(t.instance, []string{column})
 	keys := slices.Concat(t.instance, t.algorithm, t.run)
-	return t.count(keys...) < t.Frame.Len() && t.count(slices.Concat(keys, []string{column})...) == t.Frame.Len() &&
-		t.count(named...) < t.count(t.instance...)*t.count(column) &&
-		t.count(slices.Concat(named, t.algorithm)...) == t.count(named...)*t.count(t.algorithm...)
+	// The keys are counted last, since that takes longest.
+	return t.count(named...) < t.count(t.instance...)*t.count(column) &&
+		t.count(slices.Concat(named, t.algorithm)...) == t.count(named...)*t.count(t.algorithm...) &&
+		t.count(keys...) < t.Frame.Len() && t.count(slices.Concat(keys, []string{column})...) == t.Frame.Len()
 }
 
 // wasFound reports whether a column holds something that the runs found, as the nodes of a tree that they grew.
