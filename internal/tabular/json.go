@@ -119,8 +119,8 @@ func (n *node) holds(s shape) bool {
 
 // holdsTables reports whether n is a list of instances, each a list of several rows.
 func (n *node) holdsTables() bool {
-	isTable := func(item node) bool { return item.holds(list) && len(item.items) > 2 }
-	return n.shape == list && n.holds(list) && !slices.ContainsFunc(n.items, func(item node) bool { return !isTable(item) })
+	isNoTable := func(item node) bool { return !item.holds(list) || len(item.items) <= 2 }
+	return n.shape == list && n.holds(list) && !slices.ContainsFunc(n.items, isNoTable)
 }
 
 func (r *Reader) jsonGrid(n node) (*Grid, error) {

@@ -157,12 +157,15 @@ func withoutStatistic(measure string) string {
 // sharersOfMeasures returns the algorithms whose names pass for part of a measure, as in "solution_accuracy".
 // Each has two of the measures that the other algorithms have.
 func sharersOfMeasures(headers []string, splits []headerSplit) []string {
+	isKnown := map[string]bool{} // by measure
+	for _, s := range splits {
+		isKnown[s.measure] = true
+	}
 	shared := map[string]int{}
 	for i, header := range headers {
 		for _, s := range splitsOf(header) {
-			isKnown := slices.ContainsFunc(splits, func(other headerSplit) bool { return other.measure == s.measure })
 			mayBeName := !measureRole.isIn(s.algorithm) || soundsLikeMeasure.MatchString(s.algorithm)
-			if splits[i].measure == "" && isKnown && mayBeName {
+			if splits[i].measure == "" && isKnown[s.measure] && mayBeName {
 				shared[s.algorithm]++
 			}
 		}
@@ -199,13 +202,14 @@ func unclosed(s string) string {
 // measures. They are measures if the size of the values goes with the last word.
 // The same holds for the first word. A measure that all share, such as "avg", is set aside first.
 func (t *table) splitByScale(splits []headerSplit) {
-	for i, a := range splits {
-		if slices.ContainsFunc(splits[:i], func(b headerSplit) bool { return a.algorithm == b.algorithm }) {
-			return // the names of the measures have already shown the algorithms
-		}
+	var stems names
+	for _, s := range splits {
+		stems.number(s.algorithm)
 	}
-	stems := slices.Clone(splits)
-	waysOf := func(header string) []headerSplit { return splitsOf(stems[t.place(header)].algorithm) }
+	if len(stems.list) < len(splits) {
+		return // the names of the measures have already shown the algorithms
+	}
+	waysOf := func(header string) []headerSplit { return splitsOf(stems.list[t.place(header)]) }
 	lastWord := func(ways []headerSplit) headerSplit { return ways[len(ways)-2] }
 	firstWord := func(ways []headerSplit) headerSplit { return ways[1] }
 	headers := t.Frame.Names()

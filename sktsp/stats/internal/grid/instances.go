@@ -23,11 +23,7 @@ func (r *reader) guessLongInstance(t *table) error {
 	case len(candidates) > 1:
 		return fmt.Errorf("any of the columns %s may name the instances; choose with %s",
 			words.Quoted(candidates), words.Setting("instance-column"))
-	case r.instanceFromFile(t):
-	case len(t.conditionsOfRuns()) > 0:
-		t.instance = t.conditionsOfRuns()
-		r.notef(t, "the instances are named by %s; change that with %s",
-			columnList(t.instance), words.Setting("instance-column"))
+	case r.instanceFromFile(t), r.instanceFromSeeds(t):
 	case len(t.run) > 0:
 		r.takeRunsOnOne(t)
 	case len(counters) > 0 && !r.RowsAreRuns:
@@ -40,12 +36,13 @@ func (r *reader) guessLongInstance(t *table) error {
 	return nil
 }
 
-// conditionsOfRuns applies where no two instances share a seed. A column that has one value for each seed, whatever
-// the algorithm, was then set by the experimenter. In a few rows a result could be so by chance.
-func (t *table) conditionsOfRuns() []string {
+// instanceFromSeeds reports whether it found the instances of a table in which no two share a seed. A column that has
+// one value for each seed, whatever the algorithm, was then set by the experimenter. In a few rows a result could be
+// so by chance.
+func (r *reader) instanceFromSeeds(t *table) bool {
 	const fewestRuns = 6
 	if len(t.run) == 0 || t.runsAcross || t.count(t.run...) < fewestRuns || !t.crossed(t.run, t.algorithm) {
-		return nil
+		return false
 	}
 	var found []string
 	for _, column := range t.rest() {
@@ -55,7 +52,12 @@ func (t *table) conditionsOfRuns() []string {
 			found = append(found, column)
 		}
 	}
-	return found
+	if len(found) == 0 {
+		return false
+	}
+	t.instance = found
+	r.notef(t, "the instances are named by %s; change that with %s", columnList(found), words.Setting("instance-column"))
+	return true
 }
 
 // holdsInstanceNames reports whether most labels of a column look like those of well-known instances.
@@ -166,19 +168,16 @@ func (t *table) namesSuites(column string) bool {
 		return false
 	}
 	named := slices.Concat(t.instance, []string{column})
-	keys := slices.Concat(t.instance, t.algorithm, t.run)
-	// The keys are counted last, since that takes longest.
 	return t.count(named...) < t.count(t.instance...)*t.count(column) &&
 		t.count(slices.Concat(named, t.algorithm)...) == t.count(named...)*t.count(t.algorithm...) &&
-		t.count(keys...) < t.Frame.Len() && t.count(slices.Concat(keys, []string{column})...) == t.Frame.Len()
+		!t.keysNameRows() && t.count(slices.Concat(named, t.algorithm, t.run)...) == t.Frame.Len()
 }
 
 // wasFound reports whether a column holds something that the runs found, as the nodes of a tree that they grew.
 // The other keys then name each row without it, and the algorithms differ in it on the same run.
 func (t *table) wasFound(column string) bool {
 	run := slices.Concat(t.instance, t.run)
-	return len(t.run) > 0 && !t.runsAcross && t.count(slices.Concat(run, t.algorithm)...) == t.Frame.Len() &&
-		!t.determines(run, []string{column})
+	return len(t.run) > 0 && !t.runsAcross && !t.determines(run, []string{column}) && t.keysNameRows()
 }
 
 // addSizeKeys keeps apart the sizes of one problem, as f1 in 10 and in 30

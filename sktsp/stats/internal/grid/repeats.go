@@ -14,12 +14,15 @@ import (
 func (r *reader) checkRepeats() error {
 	var unnumbered []result
 	cells, repeated := 0, 0
-	runs := map[int32]span{} // the fewest and the most rows that each algorithm has on an instance
+	const fewestRuns = 3 // two rows may be one that was pasted again
+	// An algorithm is irregular if it has several rows on some instance, and too few for runs on some instance.
+	hasSeveral, hasFew, irregular := make([]bool, len(r.Algorithms)), make([]bool, len(r.Algorithms)), false
 	for group := range groups(r.results, sameRun) {
 		cells++
-		own, seen := runs[group[0].algorithm]
-		own.add([]float64{float64(len(group))}, 0, seen)
-		runs[group[0].algorithm] = own
+		algorithm := group[0].algorithm
+		hasSeveral[algorithm] = hasSeveral[algorithm] || len(group) > 1
+		hasFew[algorithm] = hasFew[algorithm] || len(group) < fewestRuns
+		irregular = irregular || hasSeveral[algorithm] && hasFew[algorithm]
 		if len(group) == 1 {
 			continue
 		}
@@ -36,9 +39,7 @@ func (r *reader) checkRepeats() error {
 			unnumbered = group
 		}
 	}
-	const fewestRuns = 3 // two rows may be one that was pasted again
-	isIrregular := func(s span) bool { return s.most > 1 && s.least < fewestRuns }
-	if repeated > 0 && 2*repeated <= cells && slices.ContainsFunc(slices.Collect(maps.Values(runs)), isIrregular) {
+	if irregular && 2*repeated <= cells {
 		return r.repeatError(unnumbered[0], unnumbered[1])
 	}
 	if repeated > 0 && len(r.tables[0].instance) > 0 {

@@ -28,6 +28,12 @@ func (t *table) repeats(column string) bool {
 	return t.count(column) > 1 && 2*t.count(column) <= t.Frame.Len()
 }
 
+// keysNameRows reports whether the instance, the algorithm and the run tell all rows apart.
+// In a long table that takes a while, so callers ask it last.
+func (t *table) keysNameRows() bool {
+	return t.count(slices.Concat(t.instance, t.algorithm, t.run)...) == t.Frame.Len()
+}
+
 // determines reports whether rows that agree in columns a also agree in b.
 func (t *table) determines(a, b []string) bool {
 	return t.count(slices.Concat(a, b)...) == t.count(a...)

@@ -16,19 +16,19 @@ var variantRoot = regexp.MustCompile(`^(config|konfig|varian[t]|version|e?strate
 
 // hasUnexplainedRows reports whether the keys that were found for a long table leave several rows alike.
 func (r *reader) hasUnexplainedRows(t *table) bool {
-	return len(t.algorithm) == 1 && len(r.AlgorithmColumns) == 0 &&
-		t.count(slices.Concat(t.instance, t.algorithm, t.run)...) < t.Frame.Len()
+	return len(t.algorithm) == 1 && len(r.AlgorithmColumns) == 0 && !t.keysNameRows()
 }
 
 // addVariantColumn applies where a column such as "configuration" tells those rows apart.
 func (r *reader) addVariantColumn(t *table) {
-	if !r.hasUnexplainedRows(t) {
+	columns := those(t.rest(), func(h string) bool { return hasRoot(h, variantRoot) && t.holdsLabels(h) })
+	if len(columns) == 0 || !r.hasUnexplainedRows(t) {
 		return
 	}
 	cell := slices.Concat(t.instance, t.algorithm)
-	for _, column := range those(t.rest(), t.holdsLabels) {
+	for _, column := range columns {
 		own := []string{column}
-		if !hasRoot(column, variantRoot) || t.determines(cell, own) {
+		if t.determines(cell, own) {
 			continue
 		}
 		if t.determines(own, t.algorithm) && !slices.Contains(t.texts(column), "") {
@@ -46,16 +46,16 @@ func (r *reader) addVariantColumn(t *table) {
 // under three values of alpha beside a greedy method. Such a column cannot name instances, so each value makes an
 // algorithm of its own: "GRASP alpha=0.25".
 func (r *reader) nameVariants(t *table) {
-	if !r.hasUnexplainedRows(t) || t.count(t.algorithm...) < 2 {
+	columns := except(t.rest(), func(h string) bool {
+		return measureRole.isIn(h) || isTime(h) || outputRole.has(h) || t.count(h) < 2 || t.count(h) > mostLevels
+	})
+	if len(columns) == 0 || t.count(t.algorithm...) < 2 || !r.hasUnexplainedRows(t) {
 		return
 	}
 	names, instances := t.texts(t.algorithm[0]), t.labels(t.instance)
 	variants := slices.Clone(names)
 	var settings []string
-	for _, column := range t.rest() {
-		if measureRole.isIn(column) || isTime(column) || outputRole.has(column) || t.count(column) > mostLevels {
-			continue
-		}
+	for _, column := range columns {
 		cells := t.texts(column)
 		swept := sweptAlgorithms(names, instances, cells, len(t.run) > 0)
 		if len(swept) == 0 || len(swept) == t.count(t.algorithm...) {

@@ -17,8 +17,7 @@ type resultFlags struct {
 	valueColumn, runColumn, fileNames, failed                    string
 	sheet                                                        sheet.Options
 
-	files  []string // those that tables read, so that no output replaces one
-	curves bool     // they were read for the steps of their runs
+	files []string // those that tables read, so that no output replaces one
 }
 
 func (f *resultFlags) register(cmd *cobra.Command) {

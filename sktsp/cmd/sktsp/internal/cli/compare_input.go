@@ -36,7 +36,8 @@ func (f *resultFlags) tablesOf(cmd *cobra.Command, paths []string, ours string) 
 	if err != nil {
 		return nil, notes, err
 	}
-	f.files, f.curves = files, ours == "traces.csv"
+	f.files = files
+	wantCurves := ours == "traces.csv"
 	var sources []stats.Source
 	for i, path := range files {
 		if slices.Contains(files[:i], path) {
@@ -47,7 +48,7 @@ func (f *resultFlags) tablesOf(cmd *cobra.Command, paths []string, ours string) 
 			return nil, notes, err
 		}
 		for _, name := range sheets {
-			source, more, err := f.read(cmd.InOrStdin(), path, name, len(sheets) > 1)
+			source, more, err := f.read(cmd.InOrStdin(), path, name, len(sheets) > 1, wantCurves)
 			notes = addNotes(notes, more)
 			if err != nil {
 				return nil, notes, err
@@ -100,7 +101,7 @@ func addNotes(notes, more []string) []string {
 
 // read reads one table. One of several sheets is called FILE/SHEET, so that an
 // algorithm can be named after it.
-func (f *resultFlags) read(stdin io.Reader, path, sheetName string, several bool) (stats.Source, []string, error) {
+func (f *resultFlags) read(stdin io.Reader, path, sheetName string, several, wantCurves bool) (stats.Source, []string, error) {
 	options := f.sheet
 	options.Sheet, options.Caption = sheetName, true // a caption may name the measure
 	var table *frame.Frame
@@ -113,7 +114,7 @@ func (f *resultFlags) read(stdin io.Reader, path, sheetName string, several bool
 		table, notes, err = sheet.ReadFile(path, options)
 	}
 	if errors.Is(err, sheet.ErrNoHeader) && (len(f.files) > 1 || several) {
-		if list, more := readHeadless(path, options, f.curves); list != nil {
+		if list, more := readHeadless(path, options, wantCurves); list != nil {
 			table, notes, err = list, more, nil
 		}
 	}

@@ -38,7 +38,7 @@ func (f *resultFlags) likeSheets(first stats.Source) (like []stats.Source, notes
 	}
 	names, _ := sheet.Sheets(first.Name) // with an error there are none
 	for _, name := range names {
-		source, more, err := f.read(nil, first.Name, name, true)
+		source, more, err := f.read(nil, first.Name, name, true, false)
 		if err == nil && slices.Equal(frame.From(source.Table).Names(), table.Names()) {
 			like, notes = append(like, source), addNotes(notes, more)
 		}
