@@ -29,7 +29,14 @@ func (r *Reader) delimited(text string) (*Grid, error) {
 			r.Note("took %s to part the cells; --delimiter overrules that", name)
 		}
 	}
-	return split(text, r.Separator, math.MaxInt)
+	g, err := split(text, r.Separator, math.MaxInt)
+	if err == nil && r.Separator == " " && !r.ForInstance && g.isRagged() {
+		// With more columns than any line has words, the names do not stand over their numbers.
+		if aligned := splitAligned(text); aligned != nil && aligned.Width <= g.Width {
+			return aligned, nil
+		}
+	}
+	return g, err
 }
 
 // quotedLines matches a quoted cell that spans lines, such as an array that NumPy has wrapped.

@@ -32,14 +32,33 @@ func (r *Reader) Header(rows []Row) (header Row, below []Row, err error) {
 	}
 	r.HeaderRows = append(r.HeaderRows, header)
 	below = r.DropUnits(below)
-	// R's write.table gives the column of row names no cell in the header.
-	if corner := header.At(0).Text; (r.Separator == " " || r.Separator == "\t") && corner != "" && !LabelNames.Has(corner) {
-		if width, n := UsualWidth(below); n == len(below) && width == len(header.Cells)+1 {
-			r.Note("the header is one cell short; took the first column for the names of the rows")
-			header.Cells = append([]Cell{{}}, header.Cells...)
+	if r.lacksCorner(header, below) {
+		r.Note("the header is one cell short; took the first column for the names of the rows")
+		header.Cells = append([]Cell{{}}, header.Cells...)
+	}
+	header, below = r.splitTupleLabels(header, below)
+	return header, below, nil
+}
+
+// lacksCorner reports whether the column of row names has no cell in the header, as with R's write.table.
+func (r *Reader) lacksCorner(header Row, below []Row) bool {
+	corner := header.At(0).Text
+	if r.Separator != " " && r.Separator != "\t" || corner == "" {
+		return false
+	}
+	if width, n := UsualWidth(below); n != len(below) || width != len(header.Cells)+1 {
+		return false
+	}
+	if !LabelNames.Has(corner) {
+		return true
+	}
+	// "instance" may well head the first column. It does not if the rows are numbered, and all names stand one further on.
+	for j, c := range header.Cells {
+		if LabelNames.Has(c.Text) && !below[0].At(j+1).IsWord() {
+			return false
 		}
 	}
-	return header, below, nil
+	return !slices.ContainsFunc(below, func(row Row) bool { return !row.At(0).IsNumber() })
 }
 
 // DropUnits leaves out a row of units under a header.
@@ -52,37 +71,24 @@ func (r *Reader) DropUnits(below []Row) []Row {
 }
 
 func (r *Reader) detectHeader(rows []Row) (header Row, below []Row, err error) {
-	at := findHeader(rows[:min(len(rows), sample)])
-	header, below = rows[at], rows[at+1:]
-	if j := dataCell(header); j >= 0 {
-		return header, nil, fmt.Errorf("%s is %w: add a row of names, or pass --header-row %d if these are the names",
-			header.Describe(j), ErrNoHeader, header.Line)
+	head, indexed := findIndexedHead(rows)
+	if !indexed {
+		at := findHeader(rows[:min(len(rows), sample)])
+		if j := dataCell(rows[at]); j >= 0 {
+			return rows[at], nil, fmt.Errorf("%s is %w: add a row of names, or pass --header-row %d if these are the names",
+				rows[at].Describe(j), ErrNoHeader, rows[at].Line)
+		}
+		head = headFrom(rows, at)
 	}
 	var above Tally
-	for _, row := range rows[:at] {
+	for _, row := range rows[:head.start] {
 		above.Row(row)
 		r.Titles = append(r.Titles, row.FirstText())
 	}
-	twoRows := len(below) > 1 && header.hasGroups() && below[0].IsNames()
-	// pandas gives the name of the index a row of its own under the names.
-	if twoRows && len(below) > 2 && len(below[1].Cells) == 1 && LabelNames.Has(below[1].At(0).Text) {
-		below[0].Cells[0] = below[1].Cells[0]
-		below = slices.Delete(below, 1, 2)
-	} else if len(below) > 1 && header.At(0).Text == "" && len(below[0].Cells) == 1 && LabelNames.Has(below[0].At(0).Text) {
-		header.Cells[0] = below[0].Cells[0]
-		below = below[1:]
-	}
-	if twoRows && !below[0].IsUnits() && below[1].HasNumber() {
-		if below[0].hasRepeats() {
-			r.Note("joined rows %d and %d into the column names", header.Line, below[0].Line)
-		} else {
-			above.Row(header)
-		}
-		r.HeaderRows = []Row{header, below[0]}
-		header, below = joinNames(header, below[0]), below[1:]
-	}
+	r.HeaderRows = slices.Clone(rows[head.start:head.end])
+	header = r.joinLevels(head, &above)
 	r.Report(above, fmt.Sprintf("took row %d for the header and skipped %%s; --header-row overrules that", header.Line))
-	return header, below, nil
+	return header, rows[head.end:], nil
 }
 
 // findHeader returns the first row as wide as most, unless that holds data: then it is the nearest row of names
@@ -92,14 +98,15 @@ func findHeader(rows []Row) int {
 	at := max(slices.IndexFunc(rows, func(r Row) bool { return len(r.Cells) >= width && r.Filled() > 1 }), 0)
 	if rows[at].HasNumber() && !LabelNames.Has(rows[at].FirstText()) {
 		for i := at - 1; i >= 0; i-- {
-			if rows[i].Filled() > 1 && rows[i].IsNames() {
+			namesOneColumn := width == 2 && len(rows[i].Cells) == 2 // beside an index with no name
+			if (rows[i].Filled() > 1 || namesOneColumn) && rows[i].IsNames() {
 				at = i
 				break
 			}
 		}
 	}
-	if at > 0 && rows[at].hasRepeats() && rows[at-1].IsNames() && rows[at-1].hasGroups() {
-		return at - 1 // its last merged cell leaves it short
+	for at > 0 && rows[at].hasRepeats() && rows[at-1].IsNames() && rows[at-1].hasGroups() {
+		at-- // its last merged cell leaves it short
 	}
 	return at
 }
@@ -148,58 +155,4 @@ func CountsUp(cells []Cell) bool {
 		}
 	}
 	return true
-}
-
-// joinNames makes one header of two rows. Names that repeat get their group's before them, so that "A" over
-// "mean, sd" gives "A" and "A sd".
-func joinNames(groups, names Row) Row {
-	joined := Row{Line: names.Line, Cells: make([]Cell, max(len(groups.Cells), len(names.Cells)))}
-	groups = alignGroups(groups, names)
-	group, qualify := "", names.hasRepeats()
-	for j := range joined.Cells {
-		if text := groups.At(j).Text; text != "" {
-			group = text
-		}
-		switch name := names.At(j).Text; {
-		case name == "":
-			joined.Cells[j] = groups.At(j)
-		case !qualify || group == "" || name == group:
-			joined.Cells[j].Text = name
-		case MeanWords.Has(name):
-			joined.Cells[j].Text = group
-		default:
-			joined.Cells[j].Text = group + " " + name
-		}
-	}
-	return joined
-}
-
-// alignGroups moves each group's name to the first of its columns. People who do not merge cells type it over the
-// middle one. The groups show in the names below, which repeat: each starts where the first repeated name does.
-func alignGroups(groups, names Row) Row {
-	var starts []int
-	for j := 0; j < min(len(names.Cells), sample) && len(starts) < 2; j++ {
-		starts = nil
-		for k, c := range names.Cells {
-			if c.Text != "" && c.Text == names.Cells[j].Text {
-				starts = append(starts, k)
-			}
-		}
-	}
-	if len(starts) < 2 {
-		return groups
-	}
-	aligned := Row{Line: groups.Line, Cells: make([]Cell, max(len(groups.Cells), len(names.Cells)))}
-	copy(aligned.Cells, groups.Cells)
-	ends := slices.Concat(starts[1:], []int{len(aligned.Cells)})
-	for k, start := range starts {
-		block := Row{Cells: aligned.Cells[start:ends[k]]}
-		if block.Filled() != 1 {
-			return groups
-		}
-		name := block.FirstText()
-		clear(block.Cells)
-		block.Cells[0].Text = name
-	}
-	return aligned
 }

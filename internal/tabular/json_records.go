@@ -7,12 +7,8 @@ import (
 	"strings"
 )
 
-var (
-	runNames = Words(`run, seed, trial, fold, rep, repetition, replicate, run_id`)
-
-	// seriesWords are in the keys of lists that belong to one run, and so are no sample of runs.
-	seriesWords = []string{"tour", "route", "path", "hist", "curve", "converg", "trace", "solution", "position", "iter"}
-)
+// seriesWords are in the keys of lists that belong to one run, and so are no sample of runs.
+var seriesWords = []string{"tour", "route", "path", "hist", "curve", "converg", "trace", "solution", "position", "iter"}
 
 // A flattener makes rows of records, whose values may be objects and lists in turn.
 type flattener struct {

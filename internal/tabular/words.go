@@ -32,6 +32,12 @@ var (
 	// CompetitorNames head a column of the algorithms that are compared.
 	CompetitorNames = Words(competitors)
 
+	runNames = Words(`run, seed, trial, fold, rep, repetition, replicate, resample, run_id`)
+
+	// otherAxes say what some labels are, but may also head a column of numbers.
+	otherAxes = Words(`algo, alg, optimizer, optimiser, heuristic, approach, config, graph, file, filename, func,
+		n, size, dim, dimension, metric`)
+
 	// MeanWords name a mean.
 	MeanWords = Words(`mean, avg, average, ave`)
 

@@ -104,3 +104,12 @@ func (c *column) isIndex(others []*column, rows []tabular.Row) bool {
 	}
 	return false
 }
+
+// restartsWith reports whether the column has its first value again in just the rows where another has a label,
+// as the number of a run has.
+func (c *column) restartsWith(labels *column, rows []tabular.Row) bool {
+	first := rows[0].At(c.At).Text
+	return labels.Filled.Count > 1 && !slices.ContainsFunc(rows, func(row tabular.Row) bool {
+		return (row.At(c.At).Text == first) != (row.At(labels.At).Text != "")
+	})
+}

@@ -47,6 +47,14 @@ var documents = []saved{
 	{name: "Markdown's second table", want: "n,a|b_c_d\nx,2\n", options: sheet.Options{Sheet: "Times"},
 		file: "|n|A|\n|-|-|\n|x|1|\n## Times\n|n|a\\|b_c_d|\n|-|-|\n|x|2|"},
 
+	{name: "a pivot in LaTeX", want: "instance,A,B\nx,1,2\n", file: tabular("lrr", `algorithm & A & B \\ instance & & \\ x & 1 & 2`)},
+	{name: "an instance with no results", want: "instance,A,B\nx,,\ny,1,2\n", file: "instance,A,B\nx,,\ny,1,2\n"},
+	{name: "tuples", want: "key 1,key 2,A,A sem,B,B sem\nx,10,1,2,3,4\n", note: "parted labels",
+		file: "||('A', 'mean')|('A', 'sem')|('B', 'mean')|('B', 'sem')|\n|-|-|-|-|-|\n|('x', 10)|1|2|3|4|"},
+	{name: "printed, with a gap", want: "n,A,B\nnew york,1,2\nulm,,4\n", note: "blanks", file: "n         A  B\nnew york  1  2\nulm          4\n"},
+	{name: "names beside their numbers", want: "n,A,B\nx,1,2\ny,3,\n", note: "blanks", file: "n A    B\nx    1    2\ny    3\n"},
+	{name: "a series", want: "instance,cost\nx,1\ny,2\n", note: "no name", file: ",cost\nx,1\ny,2\n"},
+
 	{name: "records", file: `[{"instance": "k\u00f6ln", "A": 22932.2, "B": 12.3}, {"B": 7, "instance": "pla", "A": 5.2e8}]`},
 	{name: "JSON Lines", want: "n,A\nx,1.234\ny,\nz,+Inf\n", file: `{"n":"x","A":1.234}` + "\n" + `{"n":"y","A":NaN}` + "\n" + `{"n":"z","A":Infinity}`},
 	{name: "columns", want: small, file: `{"instance": ["f1","f2","f3"], "A": [1.5,3,5], "B": [2,4,6]}`},

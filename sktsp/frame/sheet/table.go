@@ -137,14 +137,20 @@ func (in *reading) dropDeviations(columns []*column) []*column {
 // fillDown repeats a label that a long table gives once for a run of rows, as merged cells do. A column that spells
 // out any repeat has real gaps instead.
 func (in *reading) fillDown(columns []*column, rows []tabular.Row) {
-	for k := 0; k+1 < len(columns) && !columns[k].numeric && !columns[k+1].numeric; k++ {
+	labels := slices.IndexFunc(columns, func(c *column) bool { return c.numeric })
+	if labels < 0 {
+		labels = len(columns) - 1
+	}
+	// From the inside out, since a row that lacks its outer label may lack the next one too.
+	for k := labels - 1; k >= 0; k-- {
 		c, next := columns[k], columns[k+1]
-		if c.Filled.Count == len(rows) || c.Filled.Count == 0 || c.Filled.First > 0 {
+		if c.Filled.Count == len(rows) || c.Filled.Count == 0 || c.Filled.First > 0 ||
+			next.numeric && !next.restartsWith(c, rows) {
 			continue
 		}
-		texts, merged := c.texts(rows), true
+		texts, inner, merged := c.texts(rows), next.texts(rows), true
 		for i := 1; i < len(rows) && merged; i++ {
-			merged = texts[i] == "" && rows[i].At(next.At).Text != "" || texts[i] != "" && texts[i] != texts[i-1]
+			merged = texts[i] == "" && inner[i] != "" || texts[i] != "" && texts[i] != texts[i-1]
 		}
 		if merged {
 			c.merged = true

@@ -28,7 +28,7 @@ func (r *reader) findKeys(t *table) error {
 	}
 	for _, header := range t.rest() {
 		switch {
-		case runRole.has(header) && !t.holdsFractions(header), t.holdsRunLabels(header):
+		case namesRun(header) && !t.holdsFractions(header), t.holdsRunLabels(header):
 			t.run = append(t.run, header)
 		case len(t.instance) == 0 && hasRoot(header, instanceRoot) && len(wordsOf(header)) == 1 && !t.holdsFractions(header):
 			t.instance = []string{header}

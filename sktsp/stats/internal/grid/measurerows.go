@@ -27,6 +27,9 @@ func (r *reader) keepOneRowEach(t *table) error {
 		}
 		r.offer(measures...)
 		pick := slices.IndexFunc(measures, meanRole.has)
+		if found := except(measures, isEffort); pick < 0 && len(found) == 1 && objectiveRole.makesUp(found[0]) {
+			pick = slices.Index(measures, found[0]) // as among the columns of a long table
+		}
 		if t.valueName != "" && !t.has(t.valueName) {
 			pick, t.valueName = r.pickMeasure(measures), ""
 			if pick < 0 {
@@ -73,13 +76,14 @@ func (r *reader) measuresIn(t *table, header string) []string {
 // keepRows keeps the rows of one measure, and drops the column that named it.
 func (t *table) keepRows(column, measure string) {
 	cells := t.texts(column)
+	var origin []int
 	t.Frame = t.Frame.Filter(func(row frame.Row) bool {
 		keep := role{measure}.names(cells[row.Index()])
 		if keep {
-			t.origin = append(t.origin, row.Index())
+			origin = append(origin, t.dataRow(row.Index())-1)
 		}
 		return keep
 	}).Drop(column)
-	t.measure = measure
+	t.measure, t.origin = measure, origin
 	clear(t.counts)
 }

@@ -55,8 +55,16 @@ func (g columnGroup) isSummary() bool {
 		slices.ContainsFunc(g.measures, slices.Concat(companionRole, extremeRole).isIn)
 }
 
+// hasSeveralResults reports whether the columns are such as "GA result" and "GA best".
+func (g columnGroup) hasSeveralResults() bool {
+	results := except(g.measures, func(m string) bool {
+		return m == "" || isEffort(m) || costRole.isIn(m) || bare(m) == "rank"
+	})
+	return g.isSummary() || len(results) > 1 && slices.ContainsFunc(results, isOutcome)
+}
+
 // groupColumns returns the columns by algorithm, if two algorithms have several
-// or one has a summary; or else nil.
+// or one has several results; or else nil.
 func (r *reader) groupColumns(t *table) []columnGroup {
 	if r.ValueColumn != "" && t.has(r.ValueColumn) || len(r.AlgorithmColumns) > 0 || t.namesAlgorithms() {
 		return nil
@@ -87,7 +95,7 @@ func (r *reader) groupColumns(t *table) []columnGroup {
 			withObjective++
 		}
 	}
-	if several < 2 && (several == 0 || withObjective < 2) && !slices.ContainsFunc(groups, columnGroup.isSummary) {
+	if several < 2 && (several == 0 || withObjective < 2) && !slices.ContainsFunc(groups, columnGroup.hasSeveralResults) {
 		return nil
 	}
 	return groups

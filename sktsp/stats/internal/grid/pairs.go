@@ -16,7 +16,7 @@ import (
 var (
 	statisticRole = newRole(`pvalue pvalues pval statistic friedman wilcoxon kruskal anova ttest`)
 	pValueHeader  = regexp.MustCompile(`(?i)(^|[ _])p[ _.-]?(\(|val|adj|unadj|raw|holm|bonf)`)
-	pairLabel     = regexp.MustCompile(`(?i)^(\pL.*) (?:vs\.?|versus|<|>) (\pL.*)$`)
+	pairLabel     = regexp.MustCompile(`(?i)^(\pL.*)[ _](?:vs\.?|versus|<|>)[ _](\pL.*)$`)
 )
 
 // isStatistic reports whether a header, such as "p_holm", names the outcome of a test.
@@ -35,6 +35,11 @@ func (r *reader) refusePairs(t *table) error {
 		return fmt.Errorf("column %q has pairs such as %q, so the table holds the outcomes of tests; "+
 			"give the results that were tested or, if these are instances, name the column with %s",
 			pairs[0], t.texts(pairs[0])[0], words.Setting("instance-column"))
+	}
+	numeric := those(t.Frame.Names(), t.Frame.Numeric)
+	if len(numeric) > 1 && !named && !r.Transpose && r.ValueColumn == "" && arePairs(numeric) {
+		return fmt.Errorf("%s are pairs, so the table holds the outcomes of tests; give the results that were tested",
+			columnList(numeric))
 	}
 	return nil
 }
@@ -72,19 +77,25 @@ func (t *table) hasEmptyDiagonal() bool {
 	return true
 }
 
-// holdsPairs reports whether a column's labels, such as "GA vs DE", pair off a few names. A data set may be called
-// "cats vs dogs", but then the next one has other names.
+// holdsPairs reports whether a column's labels are pairs of algorithms.
 func (t *table) holdsPairs(column string) bool {
 	if t.Frame.Numeric(column) || instanceRole.has(column) && column != "instance" {
 		return false // the reader of files calls a column with no header "instance"
 	}
-	var paired names
-	for _, label := range t.texts(column) {
+	return arePairs(t.texts(column))
+}
+
+// arePairs reports whether labels such as "GA vs DE" pair off a few names. A data set may be called
+// "cats vs dogs", but then the next one has other names.
+func arePairs(labels []string) bool {
+	var paired, pairs names
+	for _, label := range labels {
 		sides := pairLabel.FindStringSubmatch(label)
 		if sides == nil {
 			return false
 		}
+		pairs.number(label)
 		paired.numberAll(sides[1:])
 	}
-	return len(paired.list) <= t.count(column)+1
+	return len(paired.list) <= len(pairs.list)+1
 }

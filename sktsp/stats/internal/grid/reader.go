@@ -100,7 +100,7 @@ func (r *reader) readTables(read func(*table) error) error {
 // read finds the layout of one table of results.
 func (r *reader) read(t *table) error {
 	for _, step := range []func(*table) error{
-		r.refusePairs, r.keepOneColumnEach, r.keepOneRowEach, r.findKeys, r.findUnnamedAlgorithm,
+		r.refusePairs, r.stackColumns, r.keepOneColumnEach, r.keepOneRowEach, r.findKeys, r.findUnnamedAlgorithm,
 	} {
 		if err := step(t); err != nil {
 			return err

@@ -32,6 +32,8 @@ var (
 		wert wynik resultado resultat jarak mesafe`)
 	// serialRole numbers the rows.
 	serialRole = append(role{""}, newRole(`no nr id index idx row number unnamed0 column1 f fn fid fun func`)...)
+	// numberRole ends the header of a column that numbers something, as in "func_id".
+	numberRole = newRole(`id idx index no nr`)
 	// factRole describes an instance or sums up its row.
 	factRole = newRole(`optimum optimal opt bks bestknown lowerbound cities nodes size dimension dim n
 		metric average avg mean total std stdev stddev pvalue difference rank`)
@@ -42,7 +44,7 @@ var (
 	// extremeRole may sum up a row, or may name an algorithm.
 	extremeRole = newRole(`best worst min max minimum maximum`)
 	// stepRole counts the steps within one run.
-	stepRole = newRole(`iteration iter generation gen epoch step`)
+	stepRole = newRole(`iteration iter generation gen epoch step milestone checkpoint`)
 	// outputRole is what `sktsp run` writes beside the length.
 	outputRole = newRole(`length gap foundat evaluations seconds
 		budget timelimit processor overrun overrunseconds evaluationsby`)
@@ -172,6 +174,12 @@ func isOutcome(header string) bool {
 		return measureRole.has(word) && !meanRole.has(word) && !companionRole.has(word)
 	}
 	return isMeasure(header) && !isEffort(header) && !extremeRole.has(header) && slices.ContainsFunc(wordsOf(header), outcome)
+}
+
+// namesRun also takes such headers as "trial_id" and "Rep no".
+func namesRun(header string) bool {
+	parts := wordsOf(header)
+	return runRole.has(header) || len(parts) == 2 && runRole.has(parts[0]) && numberRole.has(parts[1])
 }
 
 func isEffort(header string) bool { return effortRole.isIn(header) || timeUnit.MatchString(header) }

@@ -8,6 +8,9 @@ import (
 	"github.com/sktsp/sktsp/internal/describe"
 )
 
+// aboutZero is an error that counts as none.
+const aboutZero = 1e-3
+
 // A suspect is a column that may be no algorithm's, beside the other columns.
 type suspect struct {
 	header      string
@@ -51,7 +54,6 @@ func (c suspect) isNear(factor float64) bool {
 // isStray reports whether the column has nothing in common with the others. One that is mostly
 // about 0 is more likely the error of the best algorithm.
 func (c suspect) isStray() bool {
-	const aboutZero = 1e-3
 	return describe.Median(finite(c.values)) > aboutZero && !isAlgorithmName(c.header) &&
 		!c.isNear(3) && !c.followsOthers()
 }
@@ -60,7 +62,12 @@ func (c suspect) isStray() bool {
 // A few rows cannot show that it does not.
 func (c suspect) followsOthers() bool {
 	const fewestMoves = 6
-	with, against := 0, 0
+	with, against := c.moves()
+	return with+against < fewestMoves || with >= 2*against
+}
+
+// moves counts how often the column moves with the others from one row to the next, and how often against them.
+func (c suspect) moves() (with, against int) {
 	for i := 1; i < min(len(c.values), 1000); i++ {
 		agreement := (c.values[i] - c.values[i-1]) * (describe.Median(c.row(i)) - describe.Median(c.row(i-1)))
 		if agreement > 0 {
@@ -69,7 +76,7 @@ func (c suspect) followsOthers() bool {
 			against++
 		}
 	}
-	return with+against < fewestMoves || with >= 2*against
+	return with, against
 }
 
 // isSummary reports whether the column is the best, the worst or the mean of its row.

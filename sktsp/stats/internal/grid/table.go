@@ -37,7 +37,7 @@ type table struct {
 	clocks []string  // the columns that count the steps of a run
 	times  []float64 // of each row; or of each of clocks, if the steps run across
 
-	origin []int          // the source's rows, if only some were kept
+	origin []int          // the source's rows, if some were dropped or repeated
 	counts map[string]int // what count has found so far
 }
 

@@ -31,15 +31,18 @@ func (r *reader) guessValue(t *table) error {
 	if len(numeric) == 0 {
 		return fmt.Errorf("no column holds numbers to compare; the columns are %s", words.Quoted(t.Frame.Names()))
 	}
-	likely := valueRole.among(numeric)
+	likely := except(valueRole.among(numeric), countsWins)
 	if len(likely) != 1 && (len(likely) == 0 || bare(likely[0]) != "length") {
 		likely = r.narrowValues(t, numeric)
 	} else {
 		likely = likely[:1]
 	}
 	if len(likely) > 1 && !t.agreeInOrder(likely) {
-		return fmt.Errorf("any of the columns %s may hold the results; choose with %s",
-			words.Quoted(likely), words.Setting("value-column"))
+		advice := "choose with " + words.Setting("value-column")
+		if len(t.instance) == 0 && !slices.ContainsFunc(likely, measureRole.isIn) {
+			advice += ", or if each is an instance, use " + words.Setting("transpose")
+		}
+		return fmt.Errorf("any of the columns %s may hold the results; %s", words.Quoted(likely), advice)
 	}
 	// Beside p-values, "z" and "n_functions" belong to the test.
 	tested := slices.ContainsFunc(numeric, isStatistic) && (len(likely[0]) == 1 || t.count(likely[0]) == 1)
@@ -69,6 +72,7 @@ func (r *reader) narrowValues(t *table, columns []string) []string {
 	isF1 := role{"f1"}.isIn
 	for _, unlikely := range []func(string) bool{
 		isStatistic,
+		countsWins,
 		// A mean or a relative deviation is a gap.
 		func(h string) bool { return spreadRole.isIn(h) && !meanRole.isIn(h) && !gapRole.isIn(h) },
 		role{"rank"}.isIn,
@@ -92,6 +96,11 @@ func (r *reader) narrowValues(t *table, columns []string) []string {
 		}
 	}
 	return columns
+}
+
+// countsWins reports whether a header, such as "#Best", counts the instances on which an algorithm did best.
+func countsWins(header string) bool {
+	return countHeader.MatchString(header) && role{"best", "wins", "opt", "optimal"}.isIn(header)
 }
 
 // saysNothing reports whether a column has no number, or one flag in every row, as "success" may.

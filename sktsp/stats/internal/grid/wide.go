@@ -15,6 +15,7 @@ func (r *reader) readWide(t *table) error {
 		r.guessWideInstance(t)
 	}
 	r.takeIndexForRuns(t)
+	r.takeCounterForRuns(t)
 	if r.hasMeasuresAcross(t) {
 		t.algorithm, t.instance = t.instance, nil
 		r.notef(t, "the rows are taken as the algorithms, and the columns as their measures; change that with %s",
@@ -34,6 +35,9 @@ func (r *reader) readWide(t *table) error {
 		return err
 	}
 	if err := r.questionQuantities(t, columns); err != nil {
+		return err
+	}
+	if err := r.refuseUnlikeColumns(t, columns); err != nil {
 		return err
 	}
 	r.addSizeKeys(t, columns)
@@ -104,7 +108,7 @@ func (t *table) isKey(column string, others []string) bool {
 	if t.holdsFractions(column) || t.count(column) < t.Frame.Len() || isAlgorithmName(column) {
 		return false
 	}
-	if parts := wordsOf(column); len(parts) > 1 && (role{"id", "idx", "index", "no", "nr"}).has(parts[len(parts)-1]) {
+	if parts := wordsOf(column); len(parts) > 1 && numberRole.has(parts[len(parts)-1]) {
 		return true
 	}
 	c := suspect{}
@@ -127,6 +131,21 @@ func (r *reader) takeIndexForRuns(t *table) {
 	if !isStep(index) && len(t.rest()) > 1 && t.countsRows(index) && t.texts(index)[0] == "0" {
 		t.instance, t.run = nil, t.instance
 	}
+}
+
+// takeCounterForRuns applies where the rows repeat their labels, and the next column counts up within each label.
+func (r *reader) takeCounterForRuns(t *table) {
+	if len(t.instance) != 1 || len(t.run) > 0 || !t.repeats(t.instance[0]) || len(t.rest()) < 2 {
+		return
+	}
+	next := t.rest()[0]
+	if isStep(next) || r.asksFor(next) || t.isFact(next, t.rest()) || isMeasure(next) || !t.isCounter(next) ||
+		t.count(t.instance[0], next) < t.Frame.Len() || !t.crossed(t.instance, []string{next}) {
+		return
+	}
+	t.run = []string{next}
+	r.notef(t, "column %q is taken to number the runs; if it tells instances apart, add it to %s",
+		next, words.Setting("instance-column"))
 }
 
 func (r *reader) wideInstances(t *table, columns []string, byFile bool) ([]int32, error) {
@@ -163,18 +182,23 @@ func (r *reader) warnOfPooledSizes(t *table, results []string, instances []int32
 	}
 }
 
-// hasRowForEachAlgorithm reports whether each algorithm has one row, of numbers
+// hasRowForEachAlgorithm reports whether each algorithm, or each of its runs, has one row of numbers
 // that are not its several measures.
 func (r *reader) hasRowForEachAlgorithm(t *table) bool {
 	rest := t.rest()
-	if len(t.algorithm) == 0 || len(t.instance) > 0 || len(t.run) > 0 || t.value != "" || len(rest) < 2 ||
-		slices.ContainsFunc(rest, t.holdsLabels) || hasRepeats(t.labels(t.algorithm)) {
+	if len(t.algorithm) == 0 || len(t.instance) > 0 || t.value != "" || len(rest) < 2 ||
+		slices.ContainsFunc(rest, t.holdsLabels) || hasRepeats(t.labels(slices.Concat(t.algorithm, t.run))) {
+		return false
+	}
+	// A log of runs more often has measures across, so there the names must show the instances.
+	if len(t.run) > 0 && namesVote(nil, rest) <= 0 {
 		return false
 	}
 	measures := those(rest, func(h string) bool { return measureRole.isIn(h) && !summaryRole.makesUp(h) })
-	// Beside a deviation or a time, columns of unknown names are further measures, and no instances.
-	beside := slices.ContainsFunc(rest, func(h string) bool { return isTime(h) || spreadRole.has(h) })
-	named := slices.ContainsFunc(rest, func(h string) bool { return hasDigit(h) || instanceName.MatchString(h) })
+	// Beside a deviation, a time or a count, columns of unknown names are further measures, and no instances.
+	beside := slices.ContainsFunc(rest, func(h string) bool { return isTime(h) || spreadRole.has(h) || isCount(h) })
+	numbered := those(rest, func(h string) bool { return hasDigit(h) && !higherRole.isIn(h) })
+	named := len(numbered) > 0 || slices.ContainsFunc(rest, instanceName.MatchString)
 	if 2*len(measures) >= len(rest) || areMeasures(rest) || all(rest, isMeasure) || beside && !named {
 		return false
 	}

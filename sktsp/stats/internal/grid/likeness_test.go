@@ -1,0 +1,57 @@
+package grid
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+)
+
+// rowsOf returns twelve rows, each made of its number and two numbers that jump about.
+func rowsOf(row func(i, a, b int) string) string {
+	var rows strings.Builder
+	for i := range 12 {
+		rows.WriteString("|" + row(i, 1+i*37%50, 1+i*i*13%47))
+	}
+	return rows.String()
+}
+
+func TestSettingsAreNoAlgorithms(t *testing.T) {
+	crossed := rowsOf(func(i, a, _ int) string { return fmt.Sprintf("%d,%d,%d", 2+i%3, 2+i/3, a) })
+	expect(t, `"tenure" and "depth" take every combination`, Options{}, "tenure,depth,yield"+crossed)
+	expect(t, "2 algorithms", Options{Only: []string{"tenure", "depth"}}, "tenure,depth,yield"+crossed)
+	uneven := strings.Replace(crossed, "|2,2,", "|3,2,", 1)
+	expect(t, "12 instances", Options{}, "Kite,Hawk,Owl"+uneven)
+}
+
+func TestCoordinatesAreNoAlgorithms(t *testing.T) {
+	points := rowsOf(func(i, a, b int) string { return fmt.Sprintf("c%d,%d,%d", i, a, b) })
+	expect(t, "coordinates", Options{}, "city,X,Y"+points)
+	expect(t, "coordinates", Options{}, "city,lat_deg,lon_deg"+points)
+	expect(t, "(X and Y)", Options{}, "problem,X,Y"+points)
+	expect(t, "(X and Y)", Options{}, "graph,X,Y"+rowsOf(func(i, a, _ int) string { return fmt.Sprintf("c%d,%d,%d", i, a, a+1) }))
+}
+
+func TestUnlikeQuantitiesAreNoAlgorithms(t *testing.T) {
+	unlike := rowsOf(func(i, a, b int) string { return fmt.Sprintf("p%d,0.%d,%d00.5", i, 50+a, 50+b) })
+	expect(t, "different quantities", Options{}, "problem,hit_rate,load"+unlike)
+	expect(t, "(Kite and Hawk)", Options{}, "problem,Kite,Hawk"+unlike)
+	expect(t, "2 algorithms", Options{}, "problem,Kite rate,Hawk rate"+unlike)
+	expect(t, `there is only "Kite"`, Options{}, "problem,Kite_result,Kite_best|p,5,4|q,7,6")
+	expect(t, "outcomes of tests", Options{}, "x,A_vs_B,A_vs_C|wins,5,4|losses,7,6")
+}
+
+func TestInstancesAcrossAreNoAlgorithms(t *testing.T) {
+	expect(t, "the table holds one algorithm", Options{}, "run,F1,F2,F3|1,1,500,9000|2,2,510,9900|3,1.5,490,9500")
+	expect(t, "(F1, F2 and F3)", Options{}, "problem,F1,F2,F3|p,1,2,3|q,500,510,490|r,9000,9900,9500")
+}
+
+func TestKeysInHeaders(t *testing.T) {
+	const runs = "problem,A run 1,A run 2,B run 1,B run 2|p,1,2,3,4"
+	expect(t, "[A B] p:[1 2][3 4]", Options{}, runs)
+	expect(t, "p:[1][3]", Options{Only: []string{"A run 1", "B run 1"}}, runs)
+	expect(t, "data row 1", Options{}, strings.Replace(runs, ",4", ",oops", 1))
+	expect(t, "4 algorithms", Options{}, "problem,GA 1,GA 2,DE 1,DE 2|p,1,2,3,4")
+	expect(t, "4 algorithms", Options{}, "run,GA_fast,GA_slow,DE_fast,DE_slow|1,1,2,3,4|2,2,3,4,5")
+	expect(t, "[A B] p:[1 2][3 4]", Options{}, "problem,method,trial_id,cost|p,A,7,1|p,A,9,2|p,B,7,3|p,B,9,4")
+	expect(t, `"Dev_avg" is compared`, Options{}, "problem,method,#Best,Dev_avg|p,A,9,1|p,B,8,2")
+}
