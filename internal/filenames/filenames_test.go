@@ -15,6 +15,8 @@ func TestSplit(t *testing.T) {
 		"GA_a_b.csv GA_c.csv DE_a_b.csv DE_c.csv":         "[GA a_b] [GA c] [DE a_b] [DE c]",
 		"a_b_GA.csv c_GA.csv a_b_DE.csv c_DE.csv":         "[a_b GA] [c GA] [a_b DE] [c DE]",
 		"GA/GA_p.csv GA/GA_q.csv DE/DE_p.csv DE/DE_q.csv": "[GA p] [GA q] [DE p] [DE q]",
+		"a_b/a_b_p a_b/a_b_q DE/DE_p DE/DE_q":             "[a_b p] [a_b q] [DE p] [DE q]",
+		"out-a_b-p out-a_b-q out-DE-p out-DE-q":           "[a_b p] [a_b q] [DE p] [DE q]",
 		"d2/GA_1_2 d3/GA_1_3 d2/DE_1_2 d3/DE_1_3":         "[GA 1_2] [GA 1_3] [DE 1_2] [DE 1_3]",
 		"x_y/d/p/HV x_y/d/q/HV z/d/p/HV z/d/q/HV":         "[x_y p] [x_y q] [z p] [z q]",
 	} {

@@ -81,32 +81,55 @@ func cutRuns(names []string) []string {
 // A field is a word of a name, with the mark that stands before it.
 type field struct{ mark, text string }
 
-var fieldPattern = regexp.MustCompile(`([/_ ]*)([^/_ ]+)`)
+var (
+	byUnderscores = regexp.MustCompile(`([/_ ]*)([^/_ ]+)`)
+	byHyphensToo  = regexp.MustCompile(`([/_ -]*)([^/_ -]+)`)
+)
 
-// splitFields splits at folders, underscores and blanks; and at hyphens only if
-// every name has just one and nothing else to split at, since NSGA-II is one name.
-// A word that repeats its folder's name is dropped.
+// splitFields splits at folders, underscores and blanks; and at hyphens only if every name has equally many,
+// since NSGA-II is one name. Where the hyphen is the only one, nothing else may part the name.
+// The name of a folder is dropped where the file's name repeats it.
 func splitFields(names []string) [][]field {
 	hyphens := !slices.ContainsFunc(names, func(name string) bool {
-		return strings.Count(path.Base(name), "-") != 1 || strings.ContainsAny(path.Base(name), "_ ")
+		count := strings.Count(path.Base(name), "-")
+		return count == 0 || count != strings.Count(path.Base(names[0]), "-") ||
+			count == 1 && strings.ContainsAny(path.Base(name), "_ ")
 	})
 	all := make([][]field, len(names))
 	for i, name := range names {
 		folder, base := path.Split(name)
-		for _, m := range fieldPattern.FindAllStringSubmatch(name, -1) {
-			if before, after, found := strings.Cut(m[2], "-"); hyphens && found && m[2] == base {
-				all[i] = append(all[i], field{m[1], before}, field{"-", after})
-			} else {
-				all[i] = append(all[i], field{m[1], m[2]})
-			}
+		pattern := byUnderscores
+		if hyphens {
+			pattern = byHyphensToo
 		}
-		own := path.Base(folder)
-		isOwn := func(f field) bool { return f.text == own }
-		if first := slices.IndexFunc(all[i], isOwn); first >= 0 {
-			all[i] = append(all[i][:first+1], slices.DeleteFunc(all[i][first+1:], isOwn)...)
+		own := fieldsOf(base, pattern)
+		if folder != "" {
+			own = without(own, fieldsOf(path.Base(folder), pattern))
 		}
+		if folder != "" && len(own) > 0 {
+			own[0].mark = "/"
+		}
+		all[i] = append(fieldsOf(folder, byUnderscores), own...)
 	}
 	return all
+}
+
+func fieldsOf(text string, pattern *regexp.Regexp) []field {
+	var fields []field
+	for _, m := range pattern.FindAllStringSubmatch(text, -1) {
+		fields = append(fields, field{m[1], m[2]})
+	}
+	return fields
+}
+
+// without cuts a series of words out of a name, where it first stands.
+func without(name, words []field) []field {
+	for at := 0; at+len(words) <= len(name); at++ {
+		if slices.EqualFunc(name[at:at+len(words)], words, func(a, b field) bool { return a.text == b.text }) {
+			return slices.Delete(name, at, at+len(words))
+		}
+	}
+	return name
 }
 
 // trimShared cuts the fields that all the names start or end with. It keeps the

@@ -163,12 +163,43 @@ func (r *reader) nameAfterFile(t *table) string {
 	if t.file.algorithm != "" {
 		return t.file.algorithm
 	}
-	name := cmp.Or(t.file.whole, "results")
+	name := cmp.Or(t.partBesideInstance(), t.file.whole, "results")
 	if !t.alone {
 		r.noteOnce("each file with no algorithm's name in it is taken as an algorithm, and named after the file; " +
 			"change that with " + words.Setting("file-names"))
 	}
 	return name
+}
+
+// partBesideInstance returns "GA" of a file GA_berlin52 whose rows all say berlin52 too; or else "".
+func (t *table) partBesideInstance() string {
+	if len(t.file.parts) != 2 || len(t.instance) == 0 || t.count(t.instance[0]) > 1 {
+		return ""
+	}
+	label := wordsOf(trimmings.ReplaceAllString(t.texts(t.instance[0])[0], ""))
+	others := except(t.file.parts, func(part string) bool { return all(label, role(wordsOf(part)).names) })
+	if len(others) != 1 {
+		return ""
+	}
+	return others[0]
+}
+
+// numberedName matches "berlin52_3".
+var numberedName = regexp.MustCompile(`^(?P<name>.+)[/_ -](?P<key>\d+)$`)
+
+// warnOfNumberedFiles applies where the names of the files give instances such as berlin52_1 and berlin52_2.
+// They may be generated instances of one size, or runs, and nothing in them says which.
+func (r *reader) warnOfNumberedFiles() {
+	if r.FileNames != "" || r.tables[0].file.instance == "" || r.tables[0].file.run != "" || r.tables[0].namesRuns {
+		return
+	}
+	numbered := keyed(r.instances.list, numberedName)
+	stems, numbers := distinct(numbered)
+	if len(numbered) == len(r.instances.list) && len(numbers) > 1 && numberedColumns(numbers) != nil &&
+		len(numbered) == len(stems)*len(numbers) {
+		r.Warnings = append(r.Warnings, fmt.Sprintf("%s and %s are taken as separate instances; if they are runs on %s, say so with %s",
+			numbered[0].header, numbered[1].header, numbered[0].name, settleByPattern("{algorithm}_{instance}_{run}")))
+	}
 }
 
 // shortenFileName drops from the algorithm's name what all the files share, as "_error" in "GA_error".
@@ -182,9 +213,11 @@ func (r *reader) instanceFromFile(t *table) bool {
 		t.file.instance = t.file.short
 		r.noteOnce("each file is taken as an instance; change that with " + words.Setting("file-names"))
 	case len(t.algorithm) > 0 && len(t.file.parts) == 2:
-		own := slices.IndexFunc(t.file.parts, role{t.texts(t.algorithm[0])[0]}.names)
-		if own >= 0 {
+		algorithm := t.texts(t.algorithm[0])[0]
+		if own := slices.IndexFunc(t.file.parts, role{algorithm}.names); own >= 0 {
 			t.file.instance = t.file.parts[1-own]
+		} else if before, after, found := strings.Cut(t.file.short, algorithm); found {
+			t.file.instance = strings.Trim(before+after, "/_- ")
 		}
 	case len(t.algorithm) == 0 && len(t.file.parts) == 2:
 		t.file.algorithm, t.file.instance = t.file.parts[0], t.file.parts[1]

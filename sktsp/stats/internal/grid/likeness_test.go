@@ -55,3 +55,16 @@ func TestKeysInHeaders(t *testing.T) {
 	expect(t, "[A B] p:[1 2][3 4]", Options{}, "problem,method,trial_id,cost|p,A,7,1|p,A,9,2|p,B,7,3|p,B,9,4")
 	expect(t, `"Dev_avg" is compared`, Options{}, "problem,method,#Best,Dev_avg|p,A,9,1|p,B,8,2")
 }
+
+func TestFilesThatRepeatTheirInstance(t *testing.T) {
+	var files, numbered []string
+	for i, name := range []string{"GA_f1", "GA_f2", "DE_f1", "DE_f2"} {
+		files = append(files, fmt.Sprintf("%s.csv:instance,cost|data/%s.txt,%d", name, name[3:], i))
+		numbered = append(numbered, name+"_1.csv:cost|1", name+"_2.csv:cost|2")
+	}
+	expect(t, "[GA DE] data/f1.txt:[0][2] data/f2.txt:[1][3]", Options{}, files...)
+	expect(t, "if they are runs on f1", Options{}, numbered...)
+	if g := expect(t, "f1:[1 2][1 2]", Options{FileNames: "{algorithm}_{instance}_{run}"}, numbered...); len(g.Warnings) > 0 {
+		t.Error(g.Warnings)
+	}
+}

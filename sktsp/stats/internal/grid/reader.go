@@ -53,6 +53,7 @@ func Read(sources []Source, opts Options) (*Grid, error) {
 			return nil, err
 		}
 	}
+	r.warnOfNumberedFiles()
 	r.findDirection()
 	g := r.Grid // a copy, so that the reader's lists can be freed
 	return &g, nil
