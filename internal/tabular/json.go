@@ -14,12 +14,13 @@ var surelyJSON = regexp.MustCompile(`^\s*((\[\s*)*\{\s*"|\[\s*\[)`)
 var jsonPreamble = regexp.MustCompile("^(\\s*((//|```).*\n|/\\*(?s:.*?)\\*/|\\w+ *= *\\d+;? *\n))+")
 
 // assignment matches the start of a list of lists in a program's source, as in "cities = np.array([[".
-var assignment = regexp.MustCompile(`^(\s*[\w.\[\] ]{1,80}=\s*((?:np\.|numpy\.)?array\()?)[\[({]\s*[\[({"']`)
+// Python shows an array so with no name before it.
+var assignment = regexp.MustCompile(`^(\s*(?:[\w.\[\] ]{1,80}=\s*)?((?:\w+\.)?(?:array|tensor)\()?)[\[({]\s*[\[({"']`)
 
 // withoutAssignment returns the value of an assignment, and whether the text is one.
 func withoutAssignment(text string) (string, bool) {
 	m := assignment.FindStringSubmatch(text[:min(len(text), headBytes)])
-	if m == nil {
+	if m == nil || strings.TrimSpace(m[1]) == "" {
 		return text, false
 	}
 	value := strings.TrimRight(text[len(m[1]):], "; \n")

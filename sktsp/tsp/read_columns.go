@@ -107,6 +107,9 @@ func (t *table) findAxes(columns []*tabular.Column) (pointColumns, error) {
 			return p, err
 		}
 		p.guessed = t.as == ""
+		if err := t.questionHeaders(p); err != nil {
+			return p, err
+		}
 	}
 	first, second := degreeOf(t.header.At(p.axes[0]).Text), degreeOf(t.header.At(p.axes[1]).Text)
 	switch {
@@ -116,6 +119,31 @@ func (t *table) findAxes(columns []*tabular.Column) (pointColumns, error) {
 		return pointColumns{axes: []int{p.axes[1], p.axes[0]}, onGlobe: true}, nil
 	}
 	return p, nil
+}
+
+var (
+	// resultWords are in the headers of a table of results, which has two columns of numbers as often as a map has.
+	resultWords = tabular.Words(`cost, length, distance, dist, fitness, error, gap, rank, score, time, seconds, runtime, tempo,
+		temps, tiempo, iteration, generation, run, rep, seed`)
+	decimalNumber = regexp.MustCompile(`\d\.\d`)
+)
+
+// questionHeaders stops if the headers speak against columns that only their number makes coordinates.
+func (t *table) questionHeaders(p pointColumns) error {
+	x, y := t.header.At(p.axes[0]).Text, t.header.At(p.axes[1]).Text
+	if decimalNumber.MatchString(x) && decimalNumber.MatchString(y) && t.HeaderRow == 0 {
+		return errorAt(t.header, "%.40q and %.40q could be a city, or the names of the columns: take away what stands "+
+			"beside the numbers, or pass --header-row %d if they are names", x, y, t.header.Line)
+	}
+	// "Distance east" and "Distance north" are coordinates.
+	namesResult := func(name, other string) bool {
+		return slices.ContainsFunc(words(name), func(w string) bool { return resultWords.Has(w) && !slices.Contains(words(other), w) })
+	}
+	if p.guessed && degreeOf(x)+degreeOf(y) == "" && (namesResult(x, y) || namesResult(y, x)) {
+		return errorAt(t.header, "%s seem to hold results, and no coordinates: pass --as points if they are x and y",
+			t.columnNames(p.axes))
+	}
+	return nil
 }
 
 // namedDegrees returns the places of latitude and longitude. It passes over columns such as "long name".

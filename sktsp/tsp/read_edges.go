@@ -68,6 +68,9 @@ func (t *table) findEdges() *edgeList {
 		return nil
 	}
 	width := widest(t.rows)
+	if t.Separator == " " && namesEdges(t.header) && len(t.header.Cells) == width-1 && t.holdsRowNames() && t.rows[0].Cells[0].IsNumber() {
+		t.header.Cells = slices.Concat([]tabular.Cell{{}}, t.header.Cells) // the numbers of the rows have no heading
+	}
 	places := namedColumns(t.header, edgeRole, "from", "to", "weight")
 	named := len(places) >= 2
 	if !named {

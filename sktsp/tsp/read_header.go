@@ -27,6 +27,9 @@ func (t *table) findHeader(rows []tabular.Row) error {
 	}
 	if t.header.Cells != nil {
 		t.rows = t.DropUnits(t.rows)
+		if len(t.rows) > 1 && len(t.rows[0].Cells) == 1 && nameWords.Has(t.rows[0].Cells[0].Text) {
+			t.rows = t.rows[1:] // pandas prints the name of its index in a row of its own
+		}
 		t.rows = slices.DeleteFunc(t.rows, func(row tabular.Row) bool {
 			return slices.Equal(row.Cells, t.header.Cells) && !row.HasNumber() // two files were joined
 		})
@@ -102,10 +105,13 @@ func isProse(row tabular.Row) bool {
 }
 
 // isNumberedHeader reports whether row is what pandas writes over columns that have no names: ",0,1" over an
-// index, or "0,1" over numbers that all have a decimal point.
+// index, "0,1" over numbers that all have a decimal point, or "level_0,level_1,0" over the edges of a matrix.
 func isNumberedHeader(row tabular.Row, below []tabular.Row) bool {
 	if len(row.Cells) < 2 || len(below) == 0 || len(below[0].Cells) != len(row.Cells) {
 		return false
+	}
+	if slices.Contains(row.Cells, tabular.Cell{Text: "level_0"}) {
+		return true
 	}
 	sample := below[:min(len(below), 200)]
 	if corner := row.Cells[0]; !corner.IsNumber() {

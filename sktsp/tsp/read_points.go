@@ -67,20 +67,27 @@ func (t *table) questionCommas() error {
 		t.rows[0].Cells[1].Text)
 }
 
-// turnRows makes a row for each city from a row of x and a row of y.
+// turnRows makes a row for each city from a row of x and a row of y. If those are named so, a row of the cities'
+// names may stand above them.
 func (t *table) turnRows(rows []tabular.Row) []tabular.Row {
 	const fewestCities = 5 // two narrower rows may be two cities
-	if len(rows) != 2 || len(rows[0].Cells) != len(rows[1].Cells) || numbers(rows[0]) != numbers(rows[1]) {
+	if len(rows) != 2 && len(rows) != 3 {
 		return rows
 	}
-	named := namesAxes(tabular.Row{Cells: []tabular.Cell{rows[0].Cells[0], rows[1].Cells[0]}})
-	if !named && (numbers(rows[0]) < fewestCities || numbers(rows[0]) < len(rows[0].Cells)) {
+	x, y := rows[len(rows)-2], rows[len(rows)-1]
+	named := namesAxes(tabular.Row{Cells: []tabular.Cell{x.Cells[0], y.Cells[0]}})
+	if len(x.Cells) != len(y.Cells) || numbers(x) != numbers(y) ||
+		len(rows) == 3 && (!named || len(rows[0].Cells) != len(x.Cells)) ||
+		!named && (numbers(x) < fewestCities || numbers(x) < len(x.Cells)) {
 		return rows
 	}
 	t.Note("took each column for a city")
-	turned := make([]tabular.Row, len(rows[0].Cells))
+	turned := make([]tabular.Row, len(x.Cells))
 	for j := range turned {
-		turned[j] = tabular.Row{Line: rows[0].Line, Cells: []tabular.Cell{rows[0].Cells[j], rows[1].Cells[j]}}
+		turned[j].Line = x.Line
+		for _, row := range rows {
+			turned[j].Cells = append(turned[j].Cells, row.Cells[j])
+		}
 	}
 	return turned
 }

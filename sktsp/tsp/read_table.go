@@ -36,7 +36,12 @@ func errorAt(row tabular.Row, format string, args ...any) error {
 func readTable(r io.Reader, file string, o ReadOptions) (*Instance, error) {
 	t := newTable(o)
 	c, err := t.instance(r)
-	if t.Text != "" && (err != nil || o.Sheet != "") {
+	if d := findDialect(t.Text); d != nil && o.Delimiter == "" {
+		// A program in MATLAB may go on after its table, which the usual reading passes over.
+		if plain, fault := d.read(t.Text, o); fault == nil || err != nil || d.as != "" {
+			c, err = plain, fault
+		}
+	} else if t.Text != "" && (err != nil || o.Sheet != "") {
 		c, err = readIrregular(t.Text, o, c, err)
 	}
 	if fault, ok := errors.AsType[lineError](err); ok {
