@@ -71,8 +71,9 @@ func (r *reader) resultColumns(t *table) ([]string, error) {
 func (r *reader) pickAmongMeasures(t *table, results, facts []string) (picked, others []string, err error) {
 	measures := those(t.rest(), func(h string) bool { return t.holdsNumbers(h) && isMeasureOrTime(h) })
 	if !t.mayBeOne && len(results) > 0 && len(measures) > 1 {
-		return nil, nil, fmt.Errorf("%s are measures of one algorithm; give a file or a --sheet for each algorithm, "+
-			"or if they are algorithms after all, name them with %s", columnList(measures), words.Setting("algorithms"))
+		return nil, nil, fmt.Errorf("%s are measures of one algorithm; give a file or a --sheet for each algorithm; "+
+			"if the rows are algorithms, name their column with %s; if the columns are, name them with %s",
+			columnList(measures), words.Setting("algorithm-column"), words.Setting("algorithms"))
 	}
 	if !t.mayBeOne || len(measures) == 0 {
 		return results, facts, nil
@@ -137,8 +138,8 @@ func (t *table) isInNames(column string) bool {
 
 var digitRun = regexp.MustCompile(`\d\d+`)
 
-// countHeader matches "#jobs", "No. of cities" and "n_samples".
-var countHeader = regexp.MustCompile(`^(#|(?i:no\.? of|number of|n[uú]mero de|nombre de|num|nb)[ _.]|n_|[nN]º)`)
+// countHeader matches "#jobs", "No. of cities", "n_samples" and "nItems".
+var countHeader = regexp.MustCompile(`^(#|(?i:no\.? of|number of|n[uú]mero de|nombre de|num|nb)[ _.]|n_|n\p{Lu}\p{Ll}+s$|[nN]º)`)
 
 // isCount reports whether a header, such as "Population size", names a count.
 func isCount(header string) bool {

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/sktsp/sktsp/internal/describe"
 	"github.com/sktsp/sktsp/internal/words"
 )
 
@@ -12,8 +13,9 @@ import (
 // The results of algorithms are one kind of quantity. This file stops at columns that show themselves to be otherwise.
 
 var (
-	planeRole = newRole(`x y z`)
-	globeRole = newRole(`lat latitude lon lng longitude`)
+	planeRole     = newRole(`x y z`)
+	latitudeRole  = newRole(`lat latitude`)
+	longitudeRole = newRole(`lon long lng longitude`)
 )
 
 // refuseUnlikeColumns stops at a wide table whose columns are no algorithms. Naming them overrules it.
@@ -39,6 +41,9 @@ func (r *reader) refuseUnlikeColumns(t *table, columns []string) error {
 	case !t.mayBeOne && t.hasInstancesAcross(columns, values):
 		return fmt.Errorf("%s seem to be instances, so the table holds one algorithm; "+
 			"give a file or a --sheet for each algorithm, or %s", columnList(columns), overrule)
+	case t.findStrayMean(values) != "":
+		return fmt.Errorf("column %q is not the mean of %s, so it sums up the runs of an algorithm that has no name; "+
+			"name the columns to compare with %s", t.findStrayMean(values), columnList(columns), words.Setting("algorithms"))
 	case t.Frame.Len() > 2 && t.namesQuantities(columns) && 3*largestAlikeGroup(values) <= 2*len(columns):
 		return fmt.Errorf("%s neither lie near each other nor rise and fall together, so they seem to be different "+
 			"quantities; %s; %s", columnList(columns), ifLong, overrule)
@@ -78,7 +83,7 @@ func (t *table) isEven(columns ...string) bool {
 
 // holdsPoints asks more of X and Y than their names, since two algorithms may be called so.
 func (t *table) holdsPoints(columns []string, values [][]float64) bool {
-	if len(those(columns, globeRole.isIn)) > 1 && !slices.ContainsFunc(columns, isMeasure) {
+	if slices.ContainsFunc(columns, latitudeRole.isIn) && slices.ContainsFunc(columns, longitudeRole.isIn) {
 		return true
 	}
 	x := suspect{values: values[0], others: values[1:2]}
@@ -89,6 +94,24 @@ func (t *table) holdsPoints(columns []string, values [][]float64) bool {
 // hasInstancesAcross reports whether both the names and the values show the columns to be instances.
 func (t *table) hasInstancesAcross(columns []string, values [][]float64) bool {
 	return len(columns) > 2 && namesVote(nil, columns) > 0 && valuesVote(values) > 0
+}
+
+// findStrayMean returns a column "mean" that stands beside a best or a deviation, and is not the mean of its row; or "".
+func (t *table) findStrayMean(values [][]float64) string {
+	means := those(meanRole.among(t.rest()), t.Frame.Numeric)
+	if len(means) == 0 || !slices.ContainsFunc(t.rest(), slices.Concat(extremeRole, spreadRole).has) {
+		return ""
+	}
+	c := suspect{others: values}
+	c.values, _ = t.numbers(means[0])
+	const rounding = 0.01
+	isMean := func(x float64, row []float64) bool {
+		return math.Abs(x-describe.Mean(row)) <= lastDigit(x)+rounding*math.Abs(x)
+	}
+	if c.share(isMean) >= 0.5 {
+		return ""
+	}
+	return means[0]
 }
 
 // namesQuantities reports whether a third of the headers name a measure or a count. Without that, columns that are far

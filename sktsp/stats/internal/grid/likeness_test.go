@@ -37,6 +37,11 @@ func TestUnlikeQuantitiesAreNoAlgorithms(t *testing.T) {
 	expect(t, "(Kite and Hawk)", Options{}, "problem,Kite,Hawk"+unlike)
 	expect(t, "2 algorithms", Options{}, "problem,Kite rate,Hawk rate"+unlike)
 	expect(t, `there is only "Kite"`, Options{}, "problem,Kite_result,Kite_best|p,5,4|q,7,6")
+	expect(t, `"mean" is not the mean`, Options{}, "problem,Exact,worse,best,mean|p,50,60,51,52|q,70,90,71,74")
+	expect(t, "(Kite and Hawk)", Options{}, "problem,Kite,Hawk,best,mean|p,50,60,50,55|q,70,90,70,80")
+	expect(t, "--algorithm-column", Options{}, "who,avg_cost,avg_balance_error,max_cost,max_balance_error|a,1,2,3,4|b,2,3,4,5")
+	expect(t, "names a measure", Options{}, "problem,Func_Index,Best_Fitness,Target,Time_Taken|p,1,101,100,.5|q,2,202,200,.7")
+	expect(t, `left out: columns "Avg Load Error" and`, Options{}, "Method,Total Cost,Avg Load Error,Max Load Error|A,1,2,3|B,2,3,4")
 	expect(t, "outcomes of tests", Options{}, "x,A_vs_B,A_vs_C|wins,5,4|losses,7,6")
 }
 
@@ -66,5 +71,13 @@ func TestFilesThatRepeatTheirInstance(t *testing.T) {
 	expect(t, "if they are runs on f1", Options{}, numbered...)
 	if g := expect(t, "f1:[1 2][1 2]", Options{FileNames: "{algorithm}_{instance}_{run}"}, numbered...); len(g.Warnings) > 0 {
 		t.Error(g.Warnings)
+	}
+}
+
+func TestSecondKeyOfAWideTable(t *testing.T) {
+	expect(t, "[A B] p k=2:[0.1][0.2] p k=5:", Options{}, "problem,k,A,B|p,2,.1,.2|p,5,.2,.3|p,9,.5,.4|q,2,.3,.1|q,5,.6,.7|q,9,.8,.5")
+	expect(t, "(A and B); left out", Options{}, "problem,nItems,A,B|p,10,11,12|q,20,23,22")
+	if g := expect(t, "[A B]", Options{}, "problem,method,status,time|p,A,success,1|p,B,success,2"); g.Maximised != "" {
+		t.Errorf("%q was taken for the measure", g.Maximised)
 	}
 }

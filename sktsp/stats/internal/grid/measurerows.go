@@ -67,7 +67,7 @@ func (r *reader) measuresIn(t *table, header string) []string {
 	// Our own column "metric" says how a length was measured, and names no measure.
 	ours := all(list, role{"tsplib", "exact"}.has)
 	known := summaries || all(list, isMeasure) || kindRole.isIn(header) && !ours && !t.holdsNumbers(header)
-	if !known || 2*len(list) > t.Frame.Len() {
+	if !known || all(list, statusRole.has) || 2*len(list) > t.Frame.Len() {
 		return nil
 	}
 	return list

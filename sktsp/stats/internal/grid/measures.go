@@ -91,6 +91,9 @@ func (r *reader) groupColumns(t *table) []columnGroup {
 	}
 	withObjective := 0
 	for _, g := range groups {
+		if len(g.headers) > 1 && (role{"avg", "mean", "total"}).has(g.algorithm) {
+			return nil // "avg_cost" and "avg_balance_error" are measures, and "avg" is no algorithm
+		}
 		if slices.ContainsFunc(g.measures, objectiveRole.makesUp) {
 			withObjective++
 		}
@@ -104,9 +107,11 @@ func (r *reader) groupColumns(t *table) []columnGroup {
 // namesAlgorithms reports whether a column's header says that its labels are the algorithms of a long table.
 func (t *table) namesAlgorithms() bool {
 	headers := t.Frame.Names()
+	numeric := those(headers, t.Frame.Numeric)
+	measuresFollow := len(numeric) > 0 && isOutcome(numeric[0]) // and not instances, as in "iris mean"
 	return slices.ContainsFunc(headers, func(h string) bool {
 		named := algorithmRole.has(h) || hasRoot(h, algorithmRoot)
-		return named && t.holdsLabels(h) && (slices.ContainsFunc(headers, instanceRole.has) || t.repeats(h))
+		return named && t.holdsLabels(h) && (slices.ContainsFunc(headers, instanceRole.has) || measuresFollow || t.repeats(h))
 	})
 }
 

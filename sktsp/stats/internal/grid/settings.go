@@ -62,7 +62,8 @@ func (t *table) isNoAlgorithm(c suspect, rest, facts []string) bool {
 	if t.transposed {
 		return false
 	}
-	bestKnown := isOutcome(c.header) && c.isNear(1.5) && !slices.ContainsFunc(rest, isMeasure)
+	bestKnown := isOutcome(c.header) && c.isNear(1.5) && !slices.ContainsFunc(rest, isMeasure) &&
+		!slices.ContainsFunc(rest, isEffort)
 	stray := c.leads && !isAlgorithmName(c.header) && c.isFar()
 	isSetting := !isAlgorithmName(c.header) && !t.isChosen(c.header) && c.isSetting()
 	return bestKnown || isSetting || stray && t.standsAmongFacts(c.header, rest[0], facts, c.followsOthers())

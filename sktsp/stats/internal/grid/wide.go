@@ -15,7 +15,7 @@ func (r *reader) readWide(t *table) error {
 		r.guessWideInstance(t)
 	}
 	r.takeIndexForRuns(t)
-	r.takeCounterForRuns(t)
+	r.takeSecondKey(t)
 	if r.hasMeasuresAcross(t) {
 		t.algorithm, t.instance = t.instance, nil
 		r.notef(t, "the rows are taken as the algorithms, and the columns as their measures; change that with %s",
@@ -133,19 +133,25 @@ func (r *reader) takeIndexForRuns(t *table) {
 	}
 }
 
-// takeCounterForRuns applies where the rows repeat their labels, and the next column counts up within each label.
-func (r *reader) takeCounterForRuns(t *table) {
+// takeSecondKey applies where the rows repeat their labels, and the next column has much the same values under each label.
+// It numbers the runs if it counts up. Otherwise it is a size or a setting, and so a part of the instance's name.
+func (r *reader) takeSecondKey(t *table) {
 	if len(t.instance) != 1 || len(t.run) > 0 || !t.repeats(t.instance[0]) || len(t.rest()) < 2 {
 		return
 	}
-	next := t.rest()[0]
-	if isStep(next) || r.asksFor(next) || t.isFact(next, t.rest()) || isMeasure(next) || !t.isCounter(next) ||
-		t.count(t.instance[0], next) < t.Frame.Len() || !t.crossed(t.instance, []string{next}) {
+	label, next := t.instance[0], t.rest()[0]
+	if isStep(next) || r.asksFor(next) || t.isFact(next, t.rest()) || isMeasure(next) || isAlgorithmName(next) ||
+		!t.crossed(t.instance, []string{next}) || t.count(label, next) != t.Frame.Len() {
 		return
 	}
-	t.run = []string{next}
-	r.notef(t, "column %q is taken to number the runs; if it tells instances apart, add it to %s",
-		next, words.Setting("instance-column"))
+	const fewestLevels = 3 // an algorithm could have the same two results on each instance
+	if t.isCounter(next) {
+		t.run = []string{next}
+		r.notef(t, "column %q is taken to number the runs; if it tells instances apart, add it to %s",
+			next, words.Setting("instance-column"))
+	} else if t.count(next) >= fewestLevels {
+		t.facts = append(t.facts, next)
+	}
 }
 
 func (r *reader) wideInstances(t *table, columns []string, byFile bool) ([]int32, error) {
