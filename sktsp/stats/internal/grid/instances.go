@@ -200,8 +200,12 @@ func (r *reader) addSizeKeys(t *table, results []string) {
 			continue
 		}
 		if t.count(t.algorithm...) == 1 || t.isSharedSize(column) {
-			t.instance = append(slices.Clone(t.instance), column)
-			r.notef(t, "each value of column %q makes an instance of its own; keep one with --where", column)
+			r.addInstanceKey(t, column)
 		}
 	}
+}
+
+func (r *reader) addInstanceKey(t *table, column string) {
+	t.instance = append(slices.Clone(t.instance), column)
+	r.notef(t, "each value of column %q makes an instance of its own; keep one with --where", column)
 }

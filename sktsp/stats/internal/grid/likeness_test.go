@@ -75,7 +75,7 @@ func TestFilesThatRepeatTheirInstance(t *testing.T) {
 }
 
 func TestSecondKeyOfAWideTable(t *testing.T) {
-	expect(t, "[A B] p k=2:[0.1][0.2] p k=5:", Options{}, "problem,k,A,B|p,2,.1,.2|p,5,.2,.3|p,9,.5,.4|q,2,.3,.1|q,5,.6,.7|q,9,.8,.5")
+	expect(t, "[A B] p k=2:[0.1][0.2] p k=5:", Options{}, "problem,k,A,B|p,2,.1,.2|p,5,.2,.3|p,9,.5,.4|q,2,.3,.1|q,5,.6,.7|q,9,.8,.5|q,0,.1,.1")
 	expect(t, "(A and B); left out", Options{}, "problem,nItems,A,B|p,10,11,12|q,20,23,22")
 	if g := expect(t, "[A B]", Options{}, "problem,method,status,time|p,A,success,1|p,B,success,2"); g.Maximised != "" {
 		t.Errorf("%q was taken for the measure", g.Maximised)
