@@ -25,28 +25,37 @@ type head struct {
 //	           mean  std  mean  std
 //	instance
 func findIndexedHead(rows []Row) (head, bool) {
-	for at := 1; at+1 < len(rows) && at < sample; at++ {
-		index, first := rows[at], rows[at+1]
-		if index.HasNumber() || !first.HasNumber() {
-			continue
+	const mostTitles = 10
+	for at := 1; at+1 < len(rows) && at <= mostTitles+mostLevels; at++ {
+		if h, ok := indexedHeadAt(rows, at); ok {
+			return h, true
 		}
-		labels := max(len(index.Cells), first.leadingLabels())
-		// One word alone may as well be a heading, or an instance with no results.
-		if len(first.Cells) <= labels || index.Cells[0].Text == "" || index.Filled() == 1 && !isAxisName(index.FirstText()) {
-			return head{}, false
-		}
-		h := head{start: at, end: at + 1, index: make([]Cell, labels)}
-		copy(h.index, index.Cells)
-		for h.start > 0 && at-h.start < mostLevels && rows[h.start-1].isLevel(labels) {
-			h.start--
-		}
-		for _, row := range rows[h.start:at] {
-			h.axes = append(h.axes, Row{Cells: row.Cells[:labels]}.FirstText())
-			h.levels = append(h.levels, Row{row.Line, slices.Concat(make([]Cell, labels), row.Cells[labels:])})
-		}
-		return h, len(h.levels) > 0 && !slices.ContainsFunc(rows[:h.start], Row.HasNumber)
 	}
 	return head{}, false
+}
+
+// indexedHeadAt returns the header if its last row, with the names of the index, is at a given place.
+func indexedHeadAt(rows []Row, at int) (head, bool) {
+	index, first := rows[at], rows[at+1]
+	labels := max(len(index.Cells), first.leadingLabels())
+	if index.HasNumber() || index.Cells[0].Text == "" || !first.HasNumber() || len(first.Cells) <= labels {
+		return head{}, false
+	}
+	// One word alone may as well be a heading, or an instance with no results.
+	if index.Filled() == 1 && !isAxisName(index.FirstText()) {
+		return head{}, false
+	}
+	h := head{start: at, end: at + 1, index: make([]Cell, labels)}
+	copy(h.index, index.Cells)
+	for h.start > 0 && at-h.start < mostLevels && rows[h.start-1].isLevel(labels) {
+		h.start--
+	}
+	for _, row := range rows[h.start:at] {
+		h.axes = append(h.axes, Row{Cells: row.Cells[:labels]}.FirstText())
+		h.levels = append(h.levels, Row{row.Line, slices.Concat(make([]Cell, labels), row.Cells[labels:])})
+	}
+	isData := func(row Row) bool { return row.At(labels).IsNumber() }
+	return h, len(h.levels) > 0 && !slices.ContainsFunc(rows[:h.start], isData)
 }
 
 // leadingLabels counts the words before the first result of a row.

@@ -54,7 +54,8 @@ f2,Slow,140,150,160`,
 	"instances in the headers": `run,f1_Fast,f1_Slow,f2_Fast,f2_Slow
 1,11,14,110,140
 2,13,16,130,160`,
-	"instances over the algorithms": `instance,f1,f1,f2,f2
+	"instances over the algorithms": `Results of 2026
+instance,f1,f1,f2,f2
 algorithm,Fast,Slow,Fast,Slow
 run,,,,
 0,11,14,110,140

@@ -22,9 +22,13 @@ type edit struct {
 
 var dialects = []dialect{
 	{ // NetworkX's write_edgelist: 0 1 {'weight': 5}
-		start: regexp.MustCompile(`^\s*\S+ \S+ \{'weight': [^,}]+\}\n`),
+		start: regexp.MustCompile(`^\s*[^\s{=]+[ \t]+[^\s{=]+[ \t]+\{['}]`),
 		as:    "edges",
-		edits: []edit{{regexp.MustCompile(`(?m)\{'weight': ([^,}]+)\}$`), "$1"}},
+		edits: []edit{
+			{regexp.MustCompile(`\{.*?'weight': *([^,}]+).*`), "$1"},
+			{regexp.MustCompile(`\{.*?'(?:distance|length|cost)': *([^,}]+).*`), "$1"},
+			{regexp.MustCompile(`\{.*`), ""}, // no length, which is an error
+		},
 	},
 	{ // DIMACS: remarks after c, "p edge 4 6", and then "e 1 2 5"
 		start: regexp.MustCompile(`^(c\b.*\n|\n)*p +\w+ +\d+ +\d+ *\n(c\b.*\n|\n)*e( +\S+){3}`),

@@ -45,7 +45,7 @@ var matrices = map[string]string{
 	"edges":                                   "4 6\n0 1 12\n0 2 13\n0 3 14\n1 2 23\n1 3 24\n2 3 34\n",
 	"edges with floating ids":                 "from,to,d\n1.0,2,12\n1.0,3,13\n1.000e+00,4,14\n2.0,3,23\n2.0,4,24\n3.0,4,34\n",
 	"edges after their cities":                "1 2 3 4\n1 2 12\n1 3 13\n1 4 14\n2 3 23\n2 4 24\n3 4 34\n",
-	"NetworkX":                                "0 1 {'weight': 12}\n0 2 {'weight': 13}\n0 3 {'weight': 14}\n1 2 {'weight': 23}\n1 3 {'weight': 24}\n2 3 {'weight': 34}\n",
+	"NetworkX":                                "0 1 {'cost': 1, 'weight': 12} \n0 2 {'distance': 13}\n0 3 {'weight': 14}\n1 2 {'weight': 23}\n1 3 {'weight': 24}\n2 3 {'weight': 34}\n",
 	"DIMACS":                                  "c four cities\np edge 4 6\ne 1 2 12\ne 1 3 13\ne 1 4 14\ne 2 3 23\ne 2 4 24\ne 3 4 34\n",
 	"MATLAB":                                  "% km\nD = [0, 12, 13, 14;\n12 0 23 24; 13 23 0 34 % two rows\n14 24 34 0];\n",
 	"stacked by pandas":                       "level_0,level_1,0\n0,1,12\n0,2,13\n0,3,14\n1,2,23\n1,3,24\n2,3,34\n",

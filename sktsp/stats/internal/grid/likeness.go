@@ -21,7 +21,7 @@ var (
 // refuseUnlikeColumns stops at a wide table whose columns are no algorithms. Naming them overrules it.
 func (r *reader) refuseUnlikeColumns(t *table, columns []string) error {
 	const mostStudied = 60 // each column is held against each other one
-	if len(r.Only) > 0 || len(columns) < 2 || len(columns) > mostStudied || slices.ContainsFunc(columns, isAlgorithmName) {
+	if len(r.Only) > 0 || len(columns) < 2 || len(columns) > mostStudied || slices.ContainsFunc(except(columns, isEffort), isAlgorithmName) {
 		return nil
 	}
 	overrule := "if they are algorithms after all, name them with " + words.Setting("algorithms")
@@ -53,7 +53,10 @@ func (r *reader) refuseUnlikeColumns(t *table, columns []string) error {
 
 // findCrossedSettings returns two columns that were varied against each other. Results are never so regular.
 func (t *table) findCrossedSettings(columns []string) []string {
-	const fewestCombinations = 6
+	const fewestCombinations, fewestRows = 6, 12
+	if t.Frame.Len() < fewestRows {
+		return nil
+	}
 	columns = those(columns, t.repeats)
 	for i, a := range columns {
 		for _, b := range columns[:i] {
@@ -88,12 +91,29 @@ func (t *table) holdsPoints(columns []string, values [][]float64) bool {
 	}
 	x := suspect{values: values[0], others: values[1:2]}
 	named := planeRole.isIn(columns[0]) && planeRole.isIn(columns[1]) && planeRole.word(columns[0]) != planeRole.word(columns[1])
-	return named && !slices.ContainsFunc(t.instance, instanceRole.has) && !x.isNear(1.25) && !x.followsOthers()
+	if !named || len(t.run) > 0 || slices.ContainsFunc(t.instance, instanceRole.has) {
+		return false
+	}
+	// Points are scattered over a map: few share a coordinate, and the map is no thin strip.
+	const longest = 10
+	width, height := extent(values[0]), extent(values[1])
+	scattered := !t.repeats(columns[0]) && max(width, height) < longest*min(width, height)
+	return scattered && !x.isNear(1.25) && !x.followsOthers()
+}
+
+// extent returns the distance from the least value to the greatest.
+func extent(values []float64) float64 {
+	values = finite(values)
+	if len(values) == 0 {
+		return 0
+	}
+	return slices.Max(values) - slices.Min(values)
 }
 
 // hasInstancesAcross reports whether both the names and the values show the columns to be instances.
 func (t *table) hasInstancesAcross(columns []string, values [][]float64) bool {
-	return len(columns) > 2 && namesVote(nil, columns) > 0 && valuesVote(values) > 0
+	return len(columns) > 2 && namesVote(nil, columns) > 0 && valuesVote(values) > 0 &&
+		t.differInScale(slices.Collect(slices.Chunk(columns, 1)))
 }
 
 // findStrayMean returns a column "mean" that stands beside a best or a deviation, and is not the mean of its row; or "".
@@ -114,18 +134,18 @@ func (t *table) findStrayMean(values [][]float64) string {
 	return means[0]
 }
 
-// namesQuantities reports whether a third of the headers name a measure or a count. Without that, columns that are far
+// namesQuantities reports whether three headers, and half of all, name a measure or a count. Without that, columns that are far
 // apart may be a good algorithm and a poor one. A word that all share, as in "GA time" and "DE time", does not count.
 func (t *table) namesQuantities(columns []string) bool {
 	quantityRole := slices.Concat(measureRole, countRole, newRole(`rate ratio fraction runs`))
 	quantities := 0
 	for _, header := range columns {
 		isOwn := func(word string) bool { return quantityRole.has(word) && !all(columns, role{bare(word)}.isIn) }
-		if !t.isChosen(header) && slices.ContainsFunc(wordsOf(header), isOwn) {
+		if !t.isChosen(header) && !soundsLikeMeasure.MatchString(header) && slices.ContainsFunc(wordsOf(header), isOwn) {
 			quantities++
 		}
 	}
-	return 3*quantities >= len(columns)
+	return quantities >= 3 && 2*quantities >= len(columns)
 }
 
 // largestAlikeGroup returns the most columns that are linked by being alike.

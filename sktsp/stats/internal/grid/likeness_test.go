@@ -32,10 +32,10 @@ func TestCoordinatesAreNoAlgorithms(t *testing.T) {
 }
 
 func TestUnlikeQuantitiesAreNoAlgorithms(t *testing.T) {
-	unlike := rowsOf(func(i, a, b int) string { return fmt.Sprintf("p%d,0.%d,%d00.5", i, 50+a, 50+b) })
-	expect(t, "different quantities", Options{}, "problem,hit_rate,load"+unlike)
-	expect(t, "(Kite and Hawk)", Options{}, "problem,Kite,Hawk"+unlike)
-	expect(t, "2 algorithms", Options{}, "problem,Kite rate,Hawk rate"+unlike)
+	unlike := rowsOf(func(i, a, b int) string { return fmt.Sprintf("p%d,0.%d,%d00.5,%d.5", i, 50+a, 50+b, 20-i) })
+	expect(t, "different quantities", Options{}, "problem,hit_rate,mean_load,queue_ratio"+unlike)
+	expect(t, "3 algorithms", Options{}, "problem,Mean shift,Min-Min,Adaptive rate"+unlike)
+	expect(t, "3 algorithms", Options{}, "problem,Kite rate,Hawk rate,Owl rate"+unlike)
 	expect(t, `there is only "Kite"`, Options{}, "problem,Kite_result,Kite_best|p,5,4|q,7,6")
 	expect(t, `"mean" is not the mean`, Options{}, "problem,Exact,worse,best,mean|p,50,60,51,52|q,70,90,71,74")
 	expect(t, "(Kite and Hawk)", Options{}, "problem,Kite,Hawk,best,mean|p,50,60,50,55|q,70,90,70,80")

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"regexp"
 	"slices"
-	"strings"
 
 	"github.com/sktsp/sktsp/internal/tabular"
 	"github.com/sktsp/sktsp/internal/words"
@@ -17,7 +16,7 @@ import (
 // A keyedColumn is a column whose header is a name and a key.
 type keyedColumn struct{ header, name, key string }
 
-const runKey = `\(?(?:run|seed|trial|rep|fold|resample)[ _#.-]*(?P<key>\d+)\)?`
+const runKey = `\(?(?:run|seed|trial|rep|fold|resample)[ _#.-]*(?P<key>\d+)(?:\.0)?\)?`
 
 // The key may come last or first. The reader of files writes "(instance p1)" for a level of the header that it knows.
 var (
@@ -80,13 +79,14 @@ func distinct(columns []keyedColumn) (named, keys []string) {
 // and the instance and the algorithm must be named elsewhere.
 func (t *table) runsInHeaders(headers []string) []keyedColumn {
 	columns := keyed(headers, runInHeader...)
-	if _, runs := distinct(columns); len(runs) > 1 {
+	ownerIsNamed := t.namesAlgorithms() || !t.alone
+	if owners, runs := distinct(columns); len(runs) > 1 && (len(owners) > 1 || ownerIsNamed) {
 		return columns
 	}
 	const fewestRuns = 3
 	columns = slices.DeleteFunc(keyed(headers, numberInHeader), func(c keyedColumn) bool { return !isMeasure(c.name) })
 	_, runs := distinct(columns)
-	named := slices.ContainsFunc(t.Frame.Names(), instanceRole.has) && (t.namesAlgorithms() || !t.alone)
+	named := slices.ContainsFunc(t.Frame.Names(), instanceRole.has) && ownerIsNamed
 	if len(runs) < fewestRuns || numberedColumns(runs) == nil || !named || slices.ContainsFunc(t.Frame.Names(), runRole.has) {
 		return nil
 	}
@@ -99,12 +99,15 @@ func (t *table) instancesInHeaders(headers []string) []keyedColumn {
 		return nil
 	}
 	columns := keyed(headers, instanceInHeader...)
+	if columns != nil {
+		return columns
+	}
 	for _, header := range headers {
 		splits := splitsOf(header)
 		at := slices.IndexFunc(splits, func(s headerSplit) bool {
 			return instanceName.MatchString(s.measure) && !instanceName.MatchString(s.algorithm) && !isMeasure(s.algorithm)
 		})
-		if at >= 0 && !strings.Contains(header, "(instance ") {
+		if at >= 0 {
 			columns = append(columns, keyedColumn{header, splits[at].algorithm, splits[at].measure})
 		}
 	}
