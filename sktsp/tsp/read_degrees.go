@@ -99,3 +99,11 @@ func likeDegrees(points []Point) (possible, offCentre bool) {
 	offCentre = high.X-low.X < x/2 || high.Y-low.Y < y/2
 	return inRange && 2*fractions > len(points), offCentre
 }
+
+// spansGlobe reports whether points reach far to both sides of 0 along their longer axis, as the world's longitudes do.
+func spansGlobe(points []Point) bool {
+	reaches := func(sign float64) bool {
+		return slices.ContainsFunc(points, func(p Point) bool { return max(sign*p.X, sign*p.Y) > 90 })
+	}
+	return reaches(1) && reaches(-1)
+}

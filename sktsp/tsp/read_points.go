@@ -50,7 +50,7 @@ func (t *table) points() (*content, string, error) {
 			return nil, "", errorAt(t.rows[0], "the coordinates could be degrees: pass --as latlon or --as lonlat, "+
 				"or --as points if they lie in a plane")
 		}
-		if named || offCentre {
+		if named || offCentre || spansGlobe(points) {
 			t.Note("warning: the coordinates could be degrees; if so, pass --as latlon or --as lonlat")
 		}
 	}

@@ -120,3 +120,15 @@ func TestWhatIsNoCoordinate(t *testing.T) {
 		}
 	}
 }
+
+func TestPointsAllOverTheGlobeGetAWarning(t *testing.T) {
+	for text, want := range map[string]bool{
+		"61.13 -149.53\n-33.87 151.21\n48.85 2.35\n1.29 103.85\n": true,
+		"61.13 49.53\n-33.87 151.21\n48.85 2.35\n1.29 103.85\n":   false,
+	} {
+		notes := strings.Join(must(read(text)).Notes(), "\n")
+		if strings.Contains(notes, "could be degrees") != want {
+			t.Errorf("%q: got %s", text, notes)
+		}
+	}
+}

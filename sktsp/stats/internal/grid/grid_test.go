@@ -163,6 +163,8 @@ func FuzzRead(f *testing.F) {
 	f.Add("algorithm,p,q|A,1,3|B,2,4", "name,mean|p,1", byte(6))
 	f.Add("f,what,A,B|p,Best,0,0|p,Mean,1,2|q,Best,0,0|q,mean,3,4", "f,C_mean,C_sd,D mean,Time (D)|p,1,2,3,4", byte(1))
 	f.Add("instance,solver,run1,run2|p,A,1,3|p,B,2,4", "instance,run1,run2|p,2,4", byte(0))
+	f.Add("problem,A run 1,A run 2,B run 1,B run 2|p,1,2,3,4", "run,f1_A,f1_B,f2_A,f2_B|1,1,2,3,4", byte(0))
+	f.Add("city,X,Y,best,mean|a,1,9,1,3|b,7,2,2,4|c,3,3,3,5", "", byte(1))
 	f.Fuzz(func(t *testing.T, first, second string, flags byte) {
 		opts := Options{DropMissing: flags&1 != 0, Transpose: flags&2 != 0}
 		if flags&4 != 0 {

@@ -42,6 +42,9 @@ func TestUnlikeQuantitiesAreNoAlgorithms(t *testing.T) {
 	expect(t, "--algorithm-column", Options{}, "who,avg_cost,avg_balance_error,max_cost,max_balance_error|a,1,2,3,4|b,2,3,4,5")
 	expect(t, "names a measure", Options{}, "problem,Func_Index,Best_Fitness,Target,Time_Taken|p,1,101,100,.5|q,2,202,200,.7")
 	expect(t, `left out: columns "Avg Load Error" and`, Options{}, "Method,Total Cost,Avg Load Error,Max Load Error|A,1,2,3|B,2,3,4")
+	expect(t, "1 instance × 2 algorithms (A2C and DQN)", Options{},
+		"who,top_accuracy,queue_precision,queue_recall,list_reward,list_time|A2C,1,2,3,4,5|DQN,2,3,4,5,6")
+	expect(t, `"visits" and "pushes" may hold`, Options{}, "problem,method,visits,pushes,max_heap|p,A,1,2,|p,B,2,3,4|q,A,5,7,|q,B,3,9,6")
 	expect(t, "outcomes of tests", Options{}, "x,A_vs_B,A_vs_C|wins,5,4|losses,7,6")
 }
 

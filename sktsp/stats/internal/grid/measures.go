@@ -101,7 +101,29 @@ func (r *reader) groupColumns(t *table) []columnGroup {
 	if several < 2 && (several == 0 || withObjective < 2) && !slices.ContainsFunc(groups, columnGroup.hasSeveralResults) {
 		return nil
 	}
+	if shareFewMeasures(groups) {
+		return nil
+	}
 	return groups
+}
+
+// shareFewMeasures reports whether three groups or more have measures, and none of those is had by most. The headers are
+// then names of measures in several words, as "top_k_accuracy" and "priority_recall" are.
+func shareFewMeasures(groups []columnGroup) bool {
+	owners := map[string]int{} // by measure
+	measured, most := 0, 0
+	for _, g := range groups {
+		if g.isSummary() || isAlgorithmName(g.algorithm) {
+			return false
+		}
+		own := except(g.measures, role{""}.is)
+		measured += min(len(own), 1)
+		for _, measure := range own {
+			owners[bare(measure)]++
+			most = max(most, owners[bare(measure)])
+		}
+	}
+	return measured >= 3 && 2*most <= measured
 }
 
 // namesAlgorithms reports whether a column's header says that its labels are the algorithms of a long table.

@@ -21,7 +21,7 @@ var (
 		`)(\.\w+|[:\s].*)?$|sphere|rastrigin|rosenbrock|ackley|griewank|schwefel|^(iris|wine|glass|sonar|mnist|cifar.*)$`)
 	algorithmFamily = regexp.MustCompile(`(PSO|ACO|GWO|WOA|NSGA|MOEA|SHADE|CMA|SKF|SVM|[kK]NN)`)
 	algorithmWords  = newRole(`ga de sa ts es abc ils vns grasp mmas acs lk lkh rf nb mlp hho sca mfo
-		ours proposed baseline random greedy tabu genetic annealing 2opt`)
+		dqn ppo a2c sgd adam algorithm ours proposed baseline random greedy tabu genetic annealing 2opt`)
 )
 
 func isAlgorithmName(name string) bool {

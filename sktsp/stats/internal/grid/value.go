@@ -79,6 +79,8 @@ func (r *reader) narrowValues(t *table, columns []string) []string {
 		describes,
 		t.saysNothing,
 		isEffort,
+		// A counter that only some algorithms keep.
+		func(h string) bool { return !isMeasure(h) && !objectiveRole.isIn(h) && t.isLackedByAnAlgorithm(h) },
 		func(h string) bool { return !measureRole.isIn(h) && !objectiveRole.isIn(h) && !isF1(h) },
 		earlierRole.isIn,
 		// "Mean vehicles" is the mean of something else, while "Mean" and "Mean route cost" are the result.
@@ -108,6 +110,21 @@ func countsWins(header string) bool {
 func (t *table) saysNothing(column string) bool {
 	values, _ := t.numbers(column)
 	return len(finite(values)) == 0 || t.count(column) == 1 && !objectiveRole.isIn(column) && t.count(t.algorithm...) > 1
+}
+
+// isLackedByAnAlgorithm reports whether a column is empty in every row of some algorithm.
+func (t *table) isLackedByAnAlgorithm(column string) bool {
+	values, failures := t.numbers(column)
+	if !slices.ContainsFunc(values, math.IsNaN) {
+		return false
+	}
+	var having names
+	for row, algorithm := range t.labels(t.algorithm) {
+		if !math.IsNaN(values[row]) || failures[row] != "" {
+			having.number(algorithm)
+		}
+	}
+	return len(having.list) < t.count(t.algorithm...)
 }
 
 // describesInstances reports whether a column has one value for each instance. Any column has, in a file with a row
