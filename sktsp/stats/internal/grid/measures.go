@@ -112,8 +112,10 @@ func (r *reader) groupColumns(t *table) []columnGroup {
 func shareFewMeasures(groups []columnGroup) bool {
 	owners := map[string]int{} // by measure
 	measured, most := 0, 0
-	for _, g := range groups {
-		if g.isSummary() || isAlgorithmName(g.algorithm) {
+	for i, g := range groups {
+		isTwin := func(other columnGroup) bool { return slices.Equal(g.measures, other.measures) }
+		hasTwin := len(g.measures) > 1 && slices.ContainsFunc(groups[:i], isTwin)
+		if hasTwin || g.isSummary() || isAlgorithmName(g.algorithm) {
 			return false
 		}
 		own := except(g.measures, role{""}.is)
