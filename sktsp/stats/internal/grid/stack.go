@@ -33,7 +33,8 @@ var (
 
 // stackColumns applies where the headers name runs or instances. An option that names such a header overrules it.
 func (r *reader) stackColumns(t *table) error {
-	numeric := those(t.Frame.Names(), t.holdsNumbers)
+	// The header is asked first, since it takes a while to search a long column of text for numbers.
+	numeric := those(t.Frame.Names(), func(h string) bool { return t.Frame.Numeric(h) || hasDigit(h) && t.holdsNumbers(h) })
 	if r.Transpose || slices.ContainsFunc(numeric, r.asksFor) {
 		return nil
 	}
@@ -79,15 +80,15 @@ func distinct(columns []keyedColumn) (named, keys []string) {
 // and the instance and the algorithm must be named elsewhere.
 func (t *table) runsInHeaders(headers []string) []keyedColumn {
 	columns := keyed(headers, runInHeader...)
-	ownerIsNamed := t.namesAlgorithms() || !t.alone
-	if owners, runs := distinct(columns); len(runs) > 1 && (len(owners) > 1 || ownerIsNamed) {
+	ownerIsNamed := func() bool { return !t.alone || t.namesAlgorithms() }
+	if owners, runs := distinct(columns); len(runs) > 1 && (len(owners) > 1 || ownerIsNamed()) {
 		return columns
 	}
 	const fewestRuns = 3
 	columns = slices.DeleteFunc(keyed(headers, numberInHeader), func(c keyedColumn) bool { return !isMeasure(c.name) })
 	_, runs := distinct(columns)
-	named := slices.ContainsFunc(t.Frame.Names(), instanceRole.has) && ownerIsNamed
-	if len(runs) < fewestRuns || numberedColumns(runs) == nil || !named || slices.ContainsFunc(t.Frame.Names(), runRole.has) {
+	onlyRunIsUnnamed := slices.ContainsFunc(t.Frame.Names(), instanceRole.has) && !slices.ContainsFunc(t.Frame.Names(), namesRun)
+	if len(runs) < fewestRuns || numberedColumns(runs) == nil || !onlyRunIsUnnamed || !ownerIsNamed() {
 		return nil
 	}
 	return columns
@@ -95,7 +96,7 @@ func (t *table) runsInHeaders(headers []string) []keyedColumn {
 
 // instancesInHeaders finds a column for every pair of an instance and an algorithm, in a table with no labels.
 func (t *table) instancesInHeaders(headers []string) []keyedColumn {
-	if slices.ContainsFunc(t.Frame.Names(), func(h string) bool { return instanceRole.has(h) || !t.holdsNumbers(h) }) {
+	if len(headers) < len(t.Frame.Names()) || slices.ContainsFunc(headers, instanceRole.has) {
 		return nil
 	}
 	columns := keyed(headers, instanceInHeader...)
