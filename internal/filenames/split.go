@@ -95,13 +95,13 @@ func splitFields(names []string) [][]field {
 		return count == 0 || count != strings.Count(path.Base(names[0]), "-") ||
 			count == 1 && strings.ContainsAny(path.Base(name), "_ ")
 	})
+	pattern := byUnderscores
+	if hyphens {
+		pattern = byHyphensToo
+	}
 	all := make([][]field, len(names))
 	for i, name := range names {
 		folder, base := path.Split(name)
-		pattern := byUnderscores
-		if hyphens {
-			pattern = byHyphensToo
-		}
 		own := fieldsOf(base, pattern)
 		if folder != "" {
 			own = without(own, fieldsOf(path.Base(folder), pattern))

@@ -6,7 +6,7 @@ import (
 )
 
 // Some programs write a table in a notation of their own. Each is plain to see, and is rewritten as lines of cells.
-// The lines keep their numbers.
+// The lines keep their numbers, unless MATLAB's semicolons put several rows on one.
 
 // A dialect is a notation, and the replacements that take it away.
 type dialect struct {

@@ -31,19 +31,16 @@ func (r *reader) refuseUnlikeColumns(t *table, columns []string) error {
 		return fmt.Errorf("%s take every combination of their values equally often, as settings do; %s; %s",
 			columnList(pair), ifLong, overrule)
 	}
-	values := make([][]float64, len(columns))
-	for j, column := range columns {
-		values[j], _ = t.numbers(column)
-	}
-	switch {
+	values := t.numbersOf(columns)
+	switch mean := t.findStrayMean(values); {
 	case t.holdsPoints(columns, values) && !r.RowsAreRuns:
 		return fmt.Errorf("%s seem to be coordinates, and no results; %s", columnList(columns), overrule)
 	case !t.mayBeOne && t.hasInstancesAcross(columns, values):
 		return fmt.Errorf("%s seem to be instances, so the table holds one algorithm; "+
 			"give a file or a --sheet for each algorithm, or %s", columnList(columns), overrule)
-	case t.findStrayMean(values) != "":
+	case mean != "":
 		return fmt.Errorf("column %q is not the mean of %s, so it sums up the runs of an algorithm that has no name; "+
-			"name the columns to compare with %s", t.findStrayMean(values), columnList(columns), words.Setting("algorithms"))
+			"name the columns to compare with %s", mean, columnList(columns), words.Setting("algorithms"))
 	case t.Frame.Len() > 2 && t.namesQuantities(columns) && 3*largestAlikeGroup(values) <= 2*len(columns):
 		return fmt.Errorf("%s neither lie near each other nor rise and fall together, so they seem to be different "+
 			"quantities; %s; %s", columnList(columns), ifLong, overrule)

@@ -53,6 +53,18 @@ func TestInstancesAcrossAreNoAlgorithms(t *testing.T) {
 	expect(t, "(F1, F2 and F3)", Options{}, "problem,F1,F2,F3|p,1,2,3|q,500,510,490|r,9000,9900,9500")
 }
 
+func TestGroupsThatRepeatTheirMeasuresAreAlgorithms(t *testing.T) {
+	groups := []columnGroup{
+		{algorithm: "Kite", measures: []string{"cost", "time"}},
+		{algorithm: "top", measures: []string{"accuracy"}},
+		{algorithm: "queue", measures: []string{"recall"}},
+		{algorithm: "Hawk", measures: []string{"cost", "time"}},
+	}
+	if shareFewMeasures(groups) || !shareFewMeasures(groups[:3]) {
+		t.Error("only two groups with the same measures should show that the groups are algorithms")
+	}
+}
+
 func TestKeysInHeaders(t *testing.T) {
 	const runs = "problem,A run 1,A run 2,B run 1,B run 2|p,1,2,3,4"
 	expect(t, "[A B] p:[1 2][3 4]", Options{}, runs)

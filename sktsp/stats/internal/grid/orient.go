@@ -107,12 +107,7 @@ func (r *reader) isTransposed(t *table) (bool, error) {
 	if len(labels) < 2 || slices.ContainsFunc(headers, r.asksFor) {
 		return false, nil
 	}
-	var columns [][]float64
-	for _, header := range headers {
-		values, _ := t.numbers(header)
-		columns = append(columns, values)
-	}
-	byNames, byValues := namesVote(labels, headers), valuesVote(columns)
+	byNames, byValues := namesVote(labels, headers), valuesVote(t.numbersOf(headers))
 	wider := len(headers) > len(labels) && !slices.ContainsFunc(labels, hasDigit)
 	switch {
 	case byNames+byValues >= 2 || byNames == 2 || slices.ContainsFunc(labels, r.asksFor):

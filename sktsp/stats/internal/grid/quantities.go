@@ -47,12 +47,9 @@ func (r *reader) questionQuantities(t *table, columns []string) error {
 		len(columns) > mostColumns || slices.ContainsFunc(columns, mayNameAlgorithm) {
 		return nil
 	}
-	values := make([][]float64, len(columns))
-	for j, column := range columns {
-		values[j], _ = t.numbers(column)
-		if len(finite(values[j])) < len(values[j]) {
-			return nil
-		}
+	values := t.numbersOf(columns)
+	if slices.ContainsFunc(values, func(column []float64) bool { return len(finite(column)) < len(column) }) {
+		return nil
 	}
 	advice := fmt.Sprintf("if the rows are algorithms, name column %q with %s and the measure with %s; "+
 		"if the columns are, name them with %s", t.instance[0],

@@ -10,7 +10,10 @@ import (
 	"github.com/sktsp/sktsp/internal/words"
 )
 
-var runHeader = regexp.MustCompile(`(?i)^(run|seed|trial|rep|fold|resample)[ _#.-]*\d+$`)
+// runWord is what stands before the number of a run.
+const runWord = `(?:run|seed|trial|rep|fold|resample)[ _#.-]*`
+
+var runHeader = regexp.MustCompile(`(?i)^` + runWord + `\d+$`)
 
 // runColumns returns the columns "Run 1", "Run 2" and so on, unless an option
 // has made something else of one. Columns 0, 1, 2 are runs too, as tsml-eval has

@@ -16,7 +16,7 @@ import (
 // A keyedColumn is a column whose header is a name and a key.
 type keyedColumn struct{ header, name, key string }
 
-const runKey = `\(?(?:run|seed|trial|rep|fold|resample)[ _#.-]*(?P<key>\d+)(?:\.0)?\)?`
+const runKey = `\(?` + runWord + `(?P<key>\d+)(?:\.0)?\)?`
 
 // The key may come last or first. The reader of files writes "(instance p1)" for a level of the header that it knows.
 var (

@@ -156,6 +156,15 @@ func (t *table) numbers(column string) (values []float64, bad map[int]string) {
 	return values, bad
 }
 
+// numbersOf returns the values of each of some columns.
+func (t *table) numbersOf(columns []string) [][]float64 {
+	values := make([][]float64, len(columns))
+	for j, column := range columns {
+		values[j], _ = t.numbers(column)
+	}
+	return values
+}
+
 var missingWords = []string{"", "na", "n/a", "#n/a", "null", "none", "-", "–", "—", "?"}
 
 // isBlank reports whether labels found the first of its columns empty.

@@ -125,8 +125,9 @@ func (r *reader) hasRowForEachAlgorithm(t *table) bool {
 	measures := those(rest, func(h string) bool { return measureRole.isIn(h) && !summaryRole.makesUp(h) })
 	// Beside a deviation, a time or a count, columns of unknown names are further measures, and no instances.
 	beside := slices.ContainsFunc(rest, func(h string) bool { return isTime(h) || spreadRole.has(h) || isCount(h) })
-	numbered := those(rest, func(h string) bool { return hasDigit(h) && !higherRole.isIn(h) })
-	named := len(numbered) > 0 || slices.ContainsFunc(rest, instanceName.MatchString)
+	named := slices.ContainsFunc(rest, func(h string) bool {
+		return hasDigit(h) && !higherRole.isIn(h) || instanceName.MatchString(h)
+	})
 	if 2*len(measures) >= len(rest) || areMeasures(rest) || all(rest, isMeasure) || beside && !named {
 		return false
 	}

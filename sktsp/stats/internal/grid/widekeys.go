@@ -44,12 +44,8 @@ func (t *table) isKey(column string, others []string) bool {
 	if parts := wordsOf(column); len(parts) > 1 && numberRole.has(parts[len(parts)-1]) {
 		return true
 	}
-	c := suspect{}
+	c := suspect{others: t.numbersOf(those(others, t.holdsFractions))}
 	c.values, _ = t.numbers(column)
-	for _, other := range those(others, t.holdsFractions) {
-		values, _ := t.numbers(other)
-		c.others = append(c.others, values)
-	}
 	const fewestRows = 3
 	return t.Frame.Len() >= fewestRows && len(c.others) > 1 && t.rises(column) && c.isFar()
 }
